@@ -1,0 +1,91 @@
+package models
+
+import "time"
+
+// Category groups products in the storefront.
+type Category struct {
+	ID       int64
+	Slug     string
+	Name     string
+	Position int
+}
+
+// ProductStatus says whether shoppers can see a product.
+type ProductStatus string
+
+// The states of a product.
+const (
+	ProductActive   ProductStatus = "active"
+	ProductArchived ProductStatus = "archived"
+)
+
+// Product is one entry of the catalog. It has at least one variant.
+type Product struct {
+	ID          int64
+	Slug        string
+	Name        string
+	Description string
+	Status      ProductStatus
+	Position    int
+	CategoryID  *int64
+	// Revision counts edits, so that a stale form is noticed. Sales leave it alone.
+	Revision int
+	// LastEdit identifies the form that was saved last, so that a double tap saves once.
+	LastEdit  string
+	CreatedAt time.Time
+
+	Category *Category
+	Variants []Variant
+	Pictures []Picture
+}
+
+// Variant is the thing that is bought: it holds the SKU, the price and the stock.
+type Variant struct {
+	ID        int64
+	ProductID int64
+	SKU       string
+	Name      string // Empty for the only variant of a product.
+	Price     Fen
+	ListPrice Fen  // Struck through when it is above Price.
+	Stock     *int // Nil when the owner does not count it.
+	Position  int
+	Archived  bool
+
+	Product *Product
+}
+
+// Has reports whether quantity units can be sold now.
+func (v Variant) Has(quantity int) bool {
+	return v.Stock == nil || *v.Stock >= quantity
+}
+
+// Picture is one picture of a product.
+type Picture struct {
+	ID        int64
+	ProductID int64
+	Name      string // A path among the static files, such as "demo/longjing-1.svg".
+	Position  int
+}
+
+// StockReason says why a stock figure changed.
+type StockReason string
+
+// The reasons for a stock movement.
+const (
+	StockSold     StockReason = "sold"
+	StockReleased StockReason = "released" // The order was cancelled or expired.
+	StockRefunded StockReason = "refunded"
+	StockEdited   StockReason = "edited"
+	StockImported StockReason = "imported"
+)
+
+// StockMovement is one change of a variant's stock. The movements of a variant
+// add up to its stock, or to zero while it is not counted.
+type StockMovement struct {
+	ID        int64
+	VariantID int64
+	Delta     int
+	Reason    StockReason
+	OrderID   *int64
+	CreatedAt time.Time
+}

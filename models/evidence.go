@@ -1,0 +1,63 @@
+package models
+
+import "time"
+
+// Source is where a piece of evidence came from.
+type Source string
+
+// The sources of evidence.
+const (
+	SourceNotification Source = "notification"
+	SourceReturn       Source = "return"
+	SourceOwner        Source = "owner"
+)
+
+// Verdict is what the ledger made of a piece of evidence.
+type Verdict string
+
+// The verdicts, in the order in which the rules are tried.
+const (
+	VerdictBadSignature     Verdict = "bad_signature"
+	VerdictUnreadable       Verdict = "unreadable"
+	VerdictWrongSeller      Verdict = "wrong_seller"
+	VerdictUnknownOrder     Verdict = "unknown_order"
+	VerdictReturned         Verdict = "returned"
+	VerdictUnknownStatus    Verdict = "unknown_status"
+	VerdictWaiting          Verdict = "waiting"
+	VerdictSellerFrozen     Verdict = "seller_frozen"
+	VerdictClosed           Verdict = "closed"
+	VerdictClosedAfterPaid  Verdict = "closed_after_paid"
+	VerdictRepeat           Verdict = "repeat"
+	VerdictAmountMismatch   Verdict = "amount_mismatch"
+	VerdictDuplicatePayment Verdict = "duplicate_payment"
+	VerdictPaid             Verdict = "paid"
+	VerdictRevived          Verdict = "revived"
+	VerdictLatePayment      Verdict = "late_payment"
+)
+
+// Verdicts lists every verdict.
+var Verdicts = []Verdict{
+	VerdictBadSignature, VerdictUnreadable, VerdictWrongSeller, VerdictUnknownOrder, VerdictReturned,
+	VerdictUnknownStatus, VerdictWaiting, VerdictSellerFrozen, VerdictClosed, VerdictClosedAfterPaid,
+	VerdictRepeat, VerdictAmountMismatch, VerdictDuplicatePayment, VerdictPaid, VerdictRevived, VerdictLatePayment,
+}
+
+// Evidence is something learned about a trade. It is never edited.
+type Evidence struct {
+	ID        int64
+	PaymentID *int64 // Nil when it names no payment of the shop's.
+	Source    Source
+	Verdict   Verdict
+
+	OutTradeNo string
+	TradeNo    string
+	Status     string
+	Amount     Fen
+
+	Raw       []byte // As received.
+	Text      string // Decoded and decrypted, for people to read.
+	CreatedAt time.Time
+}
+
+// TableName keeps GORM from pluralising a mass noun.
+func (Evidence) TableName() string { return "evidence" }

@@ -1,0 +1,162 @@
+package models
+
+import (
+	"slices"
+	"time"
+)
+
+// OrderStatus is where an order stands.
+type OrderStatus string
+
+// The states of an order.
+const (
+	OrderPending    OrderStatus = "pending"
+	OrderConfirming OrderStatus = "confirming" // Money may have moved: it keeps its stock and does not expire.
+	OrderPaid       OrderStatus = "paid"
+	OrderShipped    OrderStatus = "shipped"
+	OrderCompleted  OrderStatus = "completed"
+	OrderCancelled  OrderStatus = "cancelled"
+	OrderRefunded   OrderStatus = "refunded" // In full.
+)
+
+// OrderStatuses lists the states in the order of an order's life.
+var OrderStatuses = []OrderStatus{
+	OrderPending, OrderConfirming, OrderPaid, OrderShipped, OrderCompleted, OrderCancelled, OrderRefunded,
+}
+
+var orderMoves = map[OrderStatus][]OrderStatus{
+	OrderPending:    {OrderConfirming, OrderPaid, OrderCancelled},
+	OrderConfirming: {OrderPaid, OrderCancelled},
+	OrderPaid:       {OrderShipped, OrderRefunded},
+	OrderShipped:    {OrderCompleted, OrderRefunded},
+	OrderCompleted:  {OrderRefunded},
+	OrderCancelled:  {OrderPaid}, // A late payment.
+}
+
+// CanBecome reports whether an order may move from s to next.
+func (s OrderStatus) CanBecome(next OrderStatus) bool {
+	return slices.Contains(orderMoves[s], next)
+}
+
+// CancelReason says why an order was cancelled.
+type CancelReason string
+
+// The reasons for a cancellation. Only an expired order revives by itself.
+const (
+	CancelExpired   CancelReason = "expired"
+	CancelByShopper CancelReason = "shopper"
+	CancelByOwner   CancelReason = "owner"
+	CancelNotPaid   CancelReason = "not_paid" // It was confirming, and nothing is left that could pay it.
+	CancelWentLive  CancelReason = "went_live"
+)
+
+// Recipient is who gets the parcel.
+type Recipient struct {
+	Name    string
+	Phone   string
+	Address string
+}
+
+// Order is what was bought, frozen at checkout.
+type Order struct {
+	ID     int64
+	Number string
+	// Token is the unguessable key to the order's page.
+	Token string
+	// CheckoutKey names the cart that it came from: one cart makes one order.
+	CheckoutKey  string
+	Status       OrderStatus
+	CancelReason CancelReason
+	Test         bool
+
+	Recipient Recipient `gorm:"embedded"`
+	Note      string
+
+	Discount Fen
+	Shipping Fen
+	Total    Fen
+	// PaymentID is the payment that paid the order.
+	PaymentID *int64
+
+	Carrier        string
+	TrackingNumber string
+
+	CreatedAt time.Time
+	ExpiresAt time.Time
+	PaidAt    *time.Time
+	ShippedAt *time.Time
+
+	Lines    []OrderLine
+	Payments []Payment
+}
+
+// Payable reports whether the shopper may still go to the cashier.
+func (o Order) Payable(now time.Time) bool {
+	return o.Status == OrderPending && now.Before(o.ExpiresAt)
+}
+
+// Subtotal is the sum of the lines.
+func (o Order) Subtotal() (sum Fen) {
+	for _, line := range o.Lines {
+		sum += line.Total()
+	}
+	return sum
+}
+
+// Received is all the money that came in for the order, whatever its status.
+func (o Order) Received() (sum Fen) {
+	for _, p := range o.Payments {
+		sum += p.Received
+	}
+	return sum
+}
+
+// Refunded is all the money that has gone back.
+func (o Order) Refunded() (sum Fen) {
+	for _, p := range o.Payments {
+		sum += p.Refunded
+	}
+	return sum
+}
+
+// OrderLine is one variant in an order, with its names and price as they were.
+type OrderLine struct {
+	ID          int64
+	OrderID     int64
+	VariantID   int64
+	SKU         string
+	ProductName string
+	VariantName string
+	Picture     string
+	Price       Fen
+	Quantity    int
+	// StockHeld is what the line has taken and not given back. It is zero for
+	// a variant that was not counted at the time.
+	StockHeld int
+}
+
+// Total is the price times the quantity.
+func (l OrderLine) Total() Fen { return l.Price * Fen(l.Quantity) }
+
+// EventKind names something that happened to an order.
+type EventKind string
+
+// The kinds of event, with what their Detail holds.
+const (
+	EventPlaced        EventKind = "placed"
+	EventConfirming    EventKind = "confirming"
+	EventPaid          EventKind = "paid"
+	EventShipped       EventKind = "shipped"        // The carrier and tracking number.
+	EventCancelled     EventKind = "cancelled"      // The CancelReason.
+	EventRefunded      EventKind = "refunded"       // The amount in yuan.
+	EventGatewayFailed EventKind = "gateway_failed" // The payment.Cause. For the owner only.
+)
+
+// OrderEvent is one line of an order's timeline.
+type OrderEvent struct {
+	ID        int64
+	OrderID   int64
+	Kind      EventKind
+	Detail    string
+	CreatedAt time.Time
+}

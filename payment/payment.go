@@ -1,0 +1,81 @@
+// Package payment is what the shop needs of a gateway, in terms that do not
+// depend on which of Alipay's interfaces is behind it.
+package payment
+
+import (
+	"context"
+	"time"
+
+	"xiaopu/models"
+)
+
+// Gateway is one of Alipay's interfaces. Its Read methods verify first and
+// parse afterwards, so that nothing unverified ever becomes a Report.
+type Gateway interface {
+	// CashierURL gives the address at which the shopper pays. Asking twice for
+	// the same OutTradeNo leads to the same trade. An error carries a Cause.
+	CashierURL(ctx context.Context, req Request) (string, error)
+	// ReadReturn reads the query string that the shopper comes back with.
+	ReadReturn(rawQuery string) (Report, error)
+	// ReadNotification reads the body of a notification.
+	ReadNotification(body []byte) (Report, error)
+}
+
+// Request asks for one trade.
+type Request struct {
+	OutTradeNo string
+	// Subject may hold any text: the driver cleans and cuts it to fit.
+	Subject   string
+	Amount    models.Fen
+	ExpiresAt time.Time
+
+	ReturnURL string // Where the shopper lands after paying.
+	QuitURL   string // Where she lands if she gives up.
+	NotifyURL string
+}
+
+// TradeStatus is Alipay's word for where a trade stands. A Report may carry
+// one that is not listed here.
+type TradeStatus string
+
+// The statuses that Alipay documents.
+const (
+	WaitBuyerPay  TradeStatus = "WAIT_BUYER_PAY"
+	TradePending  TradeStatus = "TRADE_PENDING" // Paid, but the seller's account is frozen.
+	TradeSuccess  TradeStatus = "TRADE_SUCCESS"
+	TradeFinished TradeStatus = "TRADE_FINISHED"
+	TradeClosed   TradeStatus = "TRADE_CLOSED" // Never paid, or wholly refunded.
+)
+
+// Report is what a verified message says about a trade. A return fills in only
+// the two numbers and Text.
+type Report struct {
+	OutTradeNo string
+	TradeNo    string
+	Status     TradeStatus
+	Amount     models.Fen
+	// OtherSeller is set when the message is not for the configured merchant.
+	OtherSeller bool
+	// HasPaymentTime is set when the message names a payment time at all.
+	// PaidAt is zero when that time is missing or unreadable.
+	HasPaymentTime bool
+	PaidAt         time.Time
+	// Refunded is everything refunded from the trade so far, where the message says.
+	Refunded models.Fen
+	// Text is the message decoded and decrypted, for people to read.
+	Text string
+}
+
+// Paid reports whether the buyer's money moved, even if it has since gone back.
+func (r Report) Paid() bool {
+	return r.Status == TradeSuccess || r.Status == TradeFinished ||
+		r.Status == TradeClosed && (r.HasPaymentTime || r.Refunded > 0)
+}
+
+// Account is a gateway together with what the books must know about it.
+type Account struct {
+	Gateway
+	Interface models.Interface
+	// Test is set when no real money moves through it.
+	Test bool
+}
