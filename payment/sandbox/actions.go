@@ -1,0 +1,122 @@
+package sandbox
+
+import (
+	"cmp"
+	"net/http"
+	"time"
+)
+
+// action is the value of a button on the cashier's page.
+type action string
+
+const (
+	actionPay         action = "pay"
+	actionQuit        action = "quit"
+	actionDelayed     action = "pay_delayed"
+	actionLost        action = "pay_lost"
+	actionTwice       action = "pay_twice"
+	actionWrongAmount action = "pay_wrong_amount"
+)
+
+// payMode is how a payment goes, well or badly.
+type payMode struct {
+	notices     int
+	delay       time.Duration
+	wrongAmount bool
+}
+
+var payModes = map[action]payMode{
+	actionPay:         {notices: 1},
+	actionDelayed:     {notices: 1, delay: 10 * time.Second},
+	actionLost:        {notices: 0},
+	actionTwice:       {notices: 2},
+	actionWrongAmount: {notices: 1, wrongAmount: true},
+}
+
+// returnWindow is how long after a payment another tap still counts as the same
+// one. Later, the buyer needs to be told that she was not charged again.
+const returnWindow = time.Minute
+
+func (c *Cashier) showTrade(w http.ResponseWriter, r *http.Request) {
+	t, ok := c.requestedTrade(w, r)
+	if !ok {
+		return
+	}
+	p := page{Trade: summarize(t), Back: t.Links.Quit}
+	switch t.status(c.now()) {
+	case WaitBuyerPay:
+		p.Form = newPayForm(t)
+	case TradeClosed:
+		p.Message = &closedText
+	case TradeSuccess:
+		p.Message = &paidText
+		if p.Back == "" {
+			var err error
+			if p.Back, err = c.wap.returnURL(t); err != nil {
+				c.fail(w, r, err)
+				return
+			}
+		}
+	}
+	c.render(w, r, http.StatusOK, p)
+}
+
+func (c *Cashier) actOnTrade(w http.ResponseWriter, r *http.Request) {
+	t, ok := c.requestedTrade(w, r)
+	if !ok {
+		return
+	}
+	err := r.ParseForm()
+	chosen := cmp.Or(action(r.PostForm.Get("action")), actionPay)
+	how, pays := payModes[chosen]
+	switch {
+	case err != nil || !pays && chosen != actionQuit:
+		c.render(w, r, http.StatusBadRequest, page{Message: &badActionText, Trade: summarize(t), Form: newPayForm(t)})
+	case pays:
+		c.pay(w, r, t, how)
+	case t.Links.Quit != "":
+		http.Redirect(w, r, t.Links.Quit, http.StatusSeeOther)
+	case t.status(c.now()) == WaitBuyerPay:
+		c.render(w, r, http.StatusOK, page{Message: &quitText, Trade: summarize(t)})
+	default:
+		http.Redirect(w, r, t.pageURL(), http.StatusSeeOther)
+	}
+}
+
+func (c *Cashier) pay(w http.ResponseWriter, r *http.Request, t trade, how payMode) {
+	now := c.now()
+	t, err := c.book.pay(t.OutTradeNo, how, now)
+	if err != nil {
+		c.fail(w, r, err)
+		return
+	}
+	if t.status(now) != TradeSuccess || now.Sub(t.PaidAt) > returnWindow {
+		http.Redirect(w, r, t.pageURL(), http.StatusSeeOther)
+		return
+	}
+	c.deliverFirst(r.Context(), t.OutTradeNo)
+	back, err := c.wap.returnURL(t)
+	if err != nil {
+		c.fail(w, r, err)
+		return
+	}
+	http.Redirect(w, r, back, http.StatusSeeOther)
+}
+
+// requestedTrade answers the request itself if there is no such trade.
+func (c *Cashier) requestedTrade(w http.ResponseWriter, r *http.Request) (trade, bool) {
+	t, ok := c.book.findPage(r.URL.Query().Get("key"))
+	if !ok {
+		c.render(w, r, http.StatusNotFound, page{Message: &unknownTradeText})
+	}
+	return t, ok
+}
+
+func (c *Cashier) fail(w http.ResponseWriter, r *http.Request, err error) {
+	c.logFault(r, err)
+	c.render(w, r, http.StatusInternalServerError, page{Message: &faultText})
+}
+
+func (c *Cashier) logFault(r *http.Request, err error) {
+	c.log.ErrorContext(r.Context(), "the test cashier failed", "error", err)
+}

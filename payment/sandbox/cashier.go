@@ -1,0 +1,113 @@
+// Package sandbox is the test cashier: a stand-in for Alipay that speaks its
+// wire protocol over HTTP, so that a demo runs the code that production runs.
+// No real money moves.
+//
+// It shares no signing or parsing code with the drivers, or one mistake would
+// pass on both sides. The book, its outbox and the cashier's page know no
+// protocol; the wap files are the layer that does.
+//
+// It is as strict as Alipay with one exception: call_back_url may name
+// localhost, which is where a demo runs.
+package sandbox
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"time"
+)
+
+// WAPGatewayPath serves both steps of the WAP interface.
+const WAPGatewayPath = "/sandbox/wap/gateway"
+
+const maxRequestBytes = 32 << 10
+
+// chinaTime is the zone of every time that Alipay writes.
+var chinaTime = time.FixedZone("CST", 8*60*60)
+
+// Config sets up a Cashier. Only Keys and SignType are required.
+type Config struct {
+	Keys Keys
+	// SignType is the one that the merchant's contract has: "MD5" or "RSA".
+	SignType string
+	// Dir keeps trades and unsent notifications across a restart, for one
+	// Cashier at a time. If it is empty they are kept in memory only.
+	Dir string
+	// NotifyOrigin, as scheme://host:port, replaces the origin of every
+	// notify_url, for a shop whose address changes between restarts.
+	NotifyOrigin string
+	Now          func() time.Time
+	// HTTPClient sends notifications, and is never allowed to follow a
+	// redirect. The default uses no proxy.
+	HTTPClient *http.Client
+	Log        *slog.Logger
+}
+
+// Cashier plays Alipay for one merchant. It handles full paths under
+// /sandbox/, and is safe for concurrent use.
+type Cashier struct {
+	book    *book
+	wap     *wapGateway
+	courier *courier
+	routes  *http.ServeMux
+	now     func() time.Time
+	log     *slog.Logger
+}
+
+// Open starts a cashier with whatever cfg.Dir holds for cfg.Keys.Partner.
+func Open(cfg Config) (*Cashier, error) {
+	c, err := open(cfg)
+	if err != nil {
+		return nil, fmt.Errorf("open the test cashier: %w", err)
+	}
+	return c, nil
+}
+
+func open(cfg Config) (*Cashier, error) {
+	c := &Cashier{now: cfg.Now, log: cmp.Or(cfg.Log, slog.New(slog.DiscardHandler))}
+	if c.now == nil {
+		c.now = time.Now
+	}
+	var err error
+	if c.courier, err = newCourier(cfg.HTTPClient, cfg.NotifyOrigin); err != nil {
+		return nil, err
+	}
+	if c.wap, err = openWAPGateway(cfg, c.now()); err != nil {
+		return nil, err
+	}
+	if c.book, err = openBook(cfg.Dir, cfg.Keys.Partner); err != nil {
+		return nil, errors.Join(err, c.wap.tokens.close())
+	}
+
+	c.routes = http.NewServeMux()
+	c.routes.HandleFunc("GET "+WAPGatewayPath, c.serveWAP)
+	c.routes.HandleFunc("POST "+WAPGatewayPath, c.serveWAP)
+	c.routes.HandleFunc("GET "+pagePath, c.showTrade)
+	c.routes.HandleFunc("POST "+pagePath, c.actOnTrade)
+	c.routes.HandleFunc("GET "+stylesheetPath, serveStylesheet)
+	c.routes.HandleFunc("GET /sandbox/", func(w http.ResponseWriter, r *http.Request) {
+		c.render(w, r, http.StatusNotFound, page{Message: &unknownTradeText})
+	})
+	return c, nil
+}
+
+// Close releases the files. Everything is on disk already; from now on the
+// cashier refuses every change.
+func (c *Cashier) Close() error {
+	return errors.Join(c.book.close(), c.wap.tokens.close())
+}
+
+// ServeHTTP answers both the merchant's server and the shopper's browser.
+func (c *Cashier) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	w.Header().Set("Cache-Control", "no-store")
+	w.Header().Set("X-Content-Type-Options", "nosniff")
+	r.Body = http.MaxBytesReader(w, r.Body, maxRequestBytes)
+	c.routes.ServeHTTP(w, r)
+}
+
+// Trades gives a copy of the cashier's own books, oldest trade first.
+func (c *Cashier) Trades() []Trade {
+	return c.book.list(c.now())
+}

@@ -1,0 +1,79 @@
+package sandbox
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+)
+
+const (
+	// Alipay has really sent this, and Go's ParseForm reports it as an error.
+	notifyContentType = "application/x-www-form-urlencoded; text/html; charset=UTF-8"
+	acknowledgement   = "success"
+	notifyTimeout     = 10 * time.Second
+)
+
+// courier carries notifications to the merchant.
+type courier struct {
+	client http.Client
+	origin *url.URL // Nil: as each notify_url says.
+}
+
+func newCourier(client *http.Client, origin string) (*courier, error) {
+	c := &courier{}
+	if client != nil {
+		c.client = *client
+	} else {
+		// With no Proxy, so that the environment's never comes between us and
+		// loopback, and no idle connection for a restarted shop to have dropped.
+		c.client.Transport = &http.Transport{DisableKeepAlives: true, MaxResponseHeaderBytes: 64 << 10}
+	}
+	c.client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
+	if origin != "" {
+		u, ok := parseWebURL(origin)
+		if !ok || strings.TrimSuffix(origin, "/") != u.Scheme+"://"+u.Host {
+			return nil, errors.New("the NotifyOrigin is not of the form scheme://host:port")
+		}
+		c.origin = u
+	}
+	return c, nil
+}
+
+// post returns nil only if the merchant acknowledges.
+func (c *courier) post(ctx context.Context, address, body string) error {
+	ctx, cancel := context.WithTimeout(ctx, notifyTimeout)
+	defer cancel()
+	req, err := http.NewRequestWithContext(ctx, http.MethodPost, address, strings.NewReader(body))
+	if err != nil {
+		return err
+	}
+	if c.origin != nil {
+		req.URL.Scheme, req.URL.Host, req.Host = c.origin.Scheme, c.origin.Host, c.origin.Host
+	}
+	req.Header.Set("Content-Type", notifyContentType)
+	resp, err := c.client.Do(req)
+	if err != nil {
+		return err
+	}
+	defer resp.Body.Close()
+	reply, err := io.ReadAll(io.LimitReader(resp.Body, int64(len(acknowledgement))+1))
+	switch {
+	case err != nil:
+		return err
+	case resp.StatusCode != http.StatusOK:
+		return fmt.Errorf("the reply has status %d", resp.StatusCode)
+	case string(reply) != acknowledgement:
+		return fmt.Errorf("the reply starts %q and is not exactly %q", reply, acknowledgement)
+	}
+	return nil
+}
+
+func parseWebURL(s string) (*url.URL, bool) {
+	u, err := url.Parse(s)
+	return u, err == nil && (u.Scheme == "http" || u.Scheme == "https") && u.Hostname() != ""
+}

@@ -1,0 +1,79 @@
+package sandbox
+
+import (
+	"context"
+	"fmt"
+	"time"
+)
+
+const (
+	maxPerPass = 1000
+	// passTime ends a pass early when the merchant is slow. The rest stay due.
+	passTime = 30 * time.Second
+	// buyerPatience is how long the way back to the shop waits for a notification.
+	buyerPatience = 3 * time.Second
+)
+
+// Deliver makes one bounded pass over the notifications that are due, oldest
+// first. One that the merchant does not acknowledge is logged and rescheduled;
+// an error means that ctx ended or that the cashier itself failed.
+func (c *Cashier) Deliver(ctx context.Context) error {
+	pass, cancel := context.WithTimeout(ctx, passTime)
+	defer cancel()
+	due := c.book.due(c.now())
+	for _, n := range due[:min(len(due), maxPerPass)] {
+		if pass.Err() != nil {
+			break
+		}
+		if err := c.attempt(pass, n); err != nil {
+			return fmt.Errorf("deliver a test notification: %w", err)
+		}
+	}
+	return ctx.Err()
+}
+
+// deliverFirst sees a new payment's notices off before the buyer goes back.
+// A double tap abandons the first request, so that one carries on without its
+// browser and the second waits for it.
+func (c *Cashier) deliverFirst(ctx context.Context, outTradeNo string) {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), buyerPatience)
+	defer cancel()
+	for _, n := range c.book.due(c.now()) {
+		if n.OutTradeNo != outTradeNo {
+			continue
+		}
+		if err := c.attempt(ctx, n); err != nil {
+			c.log.ErrorContext(ctx, "the test cashier could not notify", "out_trade_no", outTradeNo, "error", err)
+		}
+		if ended := c.book.attemptEnd(n); ended != nil {
+			select {
+			case <-ended:
+			case <-ctx.Done():
+			}
+		}
+	}
+}
+
+// attempt sends n once, unless somebody else has got there first.
+func (c *Cashier) attempt(ctx context.Context, n notice) error {
+	t, ok, err := c.book.claim(n)
+	if !ok {
+		return err
+	}
+	defer c.book.release(n)
+
+	body, err := c.wap.notification(t, n.NotifyID, c.now())
+	if err != nil {
+		return err
+	}
+	refusal := c.courier.post(ctx, t.Links.Notify, body)
+	if refusal != nil && ctx.Err() != nil {
+		return nil //nolint:nilerr // We stopped waiting, which is not the merchant's fault: n stays due.
+	}
+	n = n.after(refusal == nil, wapResends, c.now())
+	if refusal != nil {
+		c.log.WarnContext(ctx, "a test notification was not acknowledged",
+			"out_trade_no", n.OutTradeNo, "attempt", n.Attempts, "will_resend", !n.Done, "error", refusal)
+	}
+	return c.book.saveNotice(n)
+}

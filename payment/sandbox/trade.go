@@ -1,0 +1,81 @@
+package sandbox
+
+import (
+	"time"
+
+	"xiaopu/models"
+)
+
+// Status is Alipay's word for where a trade stands.
+type Status string
+
+// The statuses that the cashier's trades go through.
+const (
+	WaitBuyerPay Status = "WAIT_BUYER_PAY"
+	TradeSuccess Status = "TRADE_SUCCESS"
+	TradeClosed  Status = "TRADE_CLOSED"
+)
+
+// Trade is one line of the cashier's books.
+type Trade struct {
+	OutTradeNo string
+	TradeNo    string
+	Status     Status
+	Amount     models.Fen // What the merchant asked for.
+	Paid       models.Fen // What the buyer paid, or zero.
+}
+
+// order is what a merchant asks for, in whichever protocol.
+type order struct {
+	OutTradeNo string        `json:"out_trade_no"`
+	Subject    string        `json:"subject"`
+	Amount     models.Fen    `json:"amount"`
+	Lifetime   time.Duration `json:"lifetime"` // Counted from the trade's creation.
+	Links      links         `json:"links"`
+}
+
+// links are the merchant's addresses. Only Return is always there.
+type links struct {
+	Return string `json:"return"`
+	Quit   string `json:"quit,omitempty"`
+	Notify string `json:"notify,omitempty"`
+}
+
+// trade is an order that a buyer has brought to the cashier.
+type trade struct {
+	order
+	TradeNo string `json:"trade_no"`
+	// PageKey is unguessable, since the trade's page leads to the shopper's order.
+	PageKey   string     `json:"page_key"`
+	CreatedAt time.Time  `json:"created_at"`
+	Paid      models.Fen `json:"paid,omitzero"`
+	PaidAt    time.Time  `json:"paid_at,omitzero"`
+}
+
+func newTrade(o order, now time.Time) trade {
+	return trade{
+		order:     o,
+		TradeNo:   dateStamp(now) + randomDigits(20),
+		PageKey:   randomHex(32),
+		CreatedAt: now.UTC(),
+	}
+}
+
+func (t trade) closesAt() time.Time { return t.CreatedAt.Add(t.Lifetime) }
+
+// status is worked out from the clock, so closing a trade takes no timer.
+func (t trade) status(now time.Time) Status {
+	switch {
+	case t.Paid > 0:
+		return TradeSuccess
+	case now.Before(t.closesAt()):
+		return WaitBuyerPay
+	default:
+		return TradeClosed
+	}
+}
+
+// dateStamp is how Alipay starts its trade numbers and tokens.
+func dateStamp(t time.Time) string { return t.In(chinaTime).Format("20060102") }
+
+func timeStamp(t time.Time) string { return t.In(chinaTime).Format(time.DateTime) }
