@@ -1,0 +1,84 @@
+package auth
+
+import (
+	"slices"
+	"sync"
+	"time"
+
+	"xiaopu/internal/fault"
+	"xiaopu/internal/throttle"
+)
+
+// A name's limit is for guesses from many addresses. It is the looser one, so
+// that no single address can use it up.
+const (
+	clientBurst    = 8
+	clientInterval = time.Minute
+	nameBurst      = 50
+	nameInterval   = 10 * time.Second
+	maxFamiliar    = 64
+)
+
+// attempt is a name tried from an address.
+type attempt struct{ name, address string }
+
+// guard limits wrong passwords.
+type guard struct {
+	byAddress, byName *throttle.Limiter
+	// bySession is for the current password on the form that changes it.
+	bySession *throttle.Limiter
+
+	mu sync.Mutex
+	// familiar is the latest sign-ins, oldest first. The name's limit does not
+	// apply to them, so a crowd of strangers cannot lock the owner out at home.
+	familiar []attempt
+}
+
+func newGuard(now func() time.Time) *guard {
+	return &guard{
+		byAddress: throttle.New(clientBurst, clientInterval, now),
+		byName:    throttle.New(nameBurst, nameInterval, now),
+		bySession: throttle.New(clientBurst, clientInterval, now),
+	}
+}
+
+// admit counts an attempt as wrong from its start, so that parallel guesses
+// count too. Calling succeeded takes that back.
+func (g *guard) admit(a attempt) (succeeded func(), err error) {
+	if wait, ok := g.byAddress.Take(a.address); !ok {
+		return nil, throttled(wait)
+	}
+	stranger := !g.isFamiliar(a)
+	if stranger {
+		if wait, ok := g.byName.Take(a.name); !ok {
+			g.byAddress.Refund(a.address)
+			return nil, throttled(wait)
+		}
+	}
+	return func() {
+		g.byAddress.Refund(a.address)
+		if stranger {
+			g.byName.Refund(a.name)
+		}
+		g.remember(a)
+	}, nil
+}
+
+func (g *guard) isFamiliar(a attempt) bool {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	return slices.Contains(g.familiar, a)
+}
+
+func (g *guard) remember(a attempt) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.familiar = append(slices.DeleteFunc(g.familiar, func(old attempt) bool { return old == a }), a)
+	if len(g.familiar) > maxFamiliar {
+		g.familiar = slices.Delete(g.familiar, 0, 1)
+	}
+}
+
+func throttled(wait time.Duration) error {
+	return fault.New(fault.Throttled, "auth.throttled", "Count", int((wait+time.Second-1)/time.Second))
+}

@@ -1,0 +1,156 @@
+package auth
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
+
+	"xiaopu/internal/db"
+	"xiaopu/internal/fault"
+	"xiaopu/models"
+)
+
+const (
+	// A new password's length, in characters.
+	minPassword, maxPassword = 8, 256
+	// The first password may have any length that Linux allows an environment variable.
+	maxGuessBytes = 128 << 10
+	// Of base32, so 80 bits.
+	generatedLength = 16
+)
+
+// EnsureAdmin creates the user admin if the shop has no user yet, with the given
+// password or else a random one. It returns a password only if it just made one up.
+func (s *Service) EnsureAdmin(ctx context.Context, password string) (generated string, err error) {
+	if anybody, err := db.Find[models.User](s.db.Read(ctx)); err != nil || anybody != nil {
+		return "", err
+	}
+	if password == "" {
+		generated = strings.ToLower(rand.Text()[:generatedLength])
+		password = generated
+	}
+	hash, err := s.hasher.hash(ctx, password)
+	if err != nil {
+		return "", err
+	}
+	var created bool
+	err = s.db.Write(ctx, func(tx *gorm.DB) (err error) {
+		created, err = s.createAdmin(tx, hash)
+		return err
+	})
+	if err != nil || !created {
+		return "", err
+	}
+	return generated, nil
+}
+
+// createAdmin does nothing if there is a user, or another instance is making one.
+func (s *Service) createAdmin(tx *gorm.DB, hash string) (created bool, err error) {
+	if anybody, err := db.Find[models.User](tx); err != nil || anybody != nil {
+		return false, err
+	}
+	result := tx.Clauses(clause.OnConflict{DoNothing: true}).
+		Create(&models.User{Name: AdminName, PasswordHash: hash, CreatedAt: s.now().UTC()})
+	return result.RowsAffected == 1, result.Error
+}
+
+// ChangePassword changes the signed-in user's password and ends her other
+// sessions. Its faults name the fields current, password and repeat.
+func (s *Service) ChangePassword(ctx context.Context, session *models.Session, current, next, repeat string) error {
+	if wait, ok := s.guard.bySession.Take(session.TokenHash); !ok {
+		return throttled(wait)
+	}
+	user, err := db.Find[models.User](s.db.Read(ctx).Where("id = ?", session.UserID))
+	if err != nil {
+		return err
+	}
+	var form fault.Form
+	if ok, err := s.isPassword(ctx, user, current); err != nil {
+		return err
+	} else if ok {
+		s.guard.bySession.Refund(session.TokenHash)
+	} else {
+		form.Add("current", "auth.wrong_current")
+	}
+	checkNew(&form, next)
+	if repeat != next {
+		form.Add("repeat", "auth.repeat_differs")
+	}
+	if err := form.Err(); err != nil {
+		return err
+	}
+
+	hash, err := s.hasher.hash(ctx, next)
+	if err != nil {
+		return err
+	}
+	err = s.db.Write(ctx, func(tx *gorm.DB) error {
+		if err := replaceHash(tx, user, hash); err != nil {
+			return err
+		}
+		return tx.Where("user_id = ? AND token_hash <> ?", user.ID, session.TokenHash).Delete(&models.Session{}).Error
+	})
+	if errors.Is(err, db.ErrChanged) {
+		return fault.New(fault.Conflict, "auth.changed_meanwhile")
+	}
+	return err
+}
+
+// SetPassword sets a user's password without the old one, and ends all her
+// sessions. In a shop with no user yet, it creates admin.
+func (s *Service) SetPassword(ctx context.Context, name, password string) error {
+	var form fault.Form
+	checkNew(&form, password)
+	if err := form.Err(); err != nil {
+		return err
+	}
+	hash, err := s.hasher.hash(ctx, password)
+	if err != nil {
+		return err
+	}
+	name = cleanName(name)
+	return s.db.Write(ctx, func(tx *gorm.DB) error {
+		if _, err := s.createAdmin(tx, hash); err != nil {
+			return err
+		}
+		user, err := findUser(tx, name)
+		if err != nil {
+			return err
+		} else if user == nil {
+			return fault.New(fault.NotFound, "auth.unknown_user", "Name", name, "Admin", AdminName)
+		}
+		if err := replaceHash(tx, user, hash); err != nil {
+			return err
+		}
+		return tx.Where("user_id = ?", user.ID).Delete(&models.Session{}).Error
+	})
+}
+
+// isPassword does the same work for a nil user, so that timing reveals no names.
+func (s *Service) isPassword(ctx context.Context, user *models.User, password string) (bool, error) {
+	if len(password) > maxGuessBytes {
+		return false, nil
+	}
+	if user == nil {
+		_, err := s.hasher.matches(ctx, password, decoyHash)
+		return false, err
+	}
+	return s.hasher.matches(ctx, password, user.PasswordHash)
+}
+
+func checkNew(form *fault.Form, password string) {
+	switch length := utf8.RuneCountInString(password); {
+	case length < minPassword:
+		form.Add("password", "auth.too_short", "Min", minPassword)
+	case length > maxPassword:
+		form.Add("password", "input.too_long", "Max", maxPassword)
+	case !utf8.ValidString(password) || strings.ContainsFunc(password, unicode.IsControl):
+		form.Add("password", "input.bad_text") // It could never be typed into the sign-in form.
+	}
+}
