@@ -1,0 +1,88 @@
+package catalog
+
+import (
+	"crypto/rand"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/width"
+
+	"xiaopu/internal/fault"
+	"xiaopu/models"
+)
+
+// MaxVariants is the most that one product can have on sale.
+const MaxVariants = 100
+
+// The limits of a form and a file alike. Lengths are in characters.
+const (
+	maxName        = 200
+	maxDescription = 10_000
+	maxCategory    = 60
+	maxVariantName = 100
+	maxSKU         = 64
+	maxSlug        = 100
+	maxStock       = 999_999_999
+)
+
+// Spreadsheets may write a count as "1,200" or "12.00".
+var wholeNumber = regexp.MustCompile(`^(\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.00?)?$`)
+
+// readStock reads a typed stock figure. An empty one is nil: not counted.
+func readStock(check *fault.Form, field, typed string) *int {
+	typed = strings.TrimSpace(width.Fold.String(typed))
+	if typed == "" {
+		return nil
+	}
+	if match := wholeNumber.FindStringSubmatch(typed); match != nil {
+		if stock, err := strconv.Atoi(strings.ReplaceAll(match[1], ",", "")); err == nil && stock <= maxStock {
+			return &stock
+		}
+	}
+	check.Add(field, "catalog.stock", "Max", maxStock)
+	return nil
+}
+
+// readListPrice reads a typed list price. An empty one is zero: there is none.
+func readListPrice(check *fault.Form, field, typed string) models.Fen {
+	if amount, err := models.ParseTypedYuan(typed); err == nil || isBlank(typed) {
+		return amount
+	}
+	return check.Amount(field, typed)
+}
+
+func stockText(stock *int) string {
+	if stock == nil {
+		return ""
+	}
+	return strconv.Itoa(*stock)
+}
+
+func listPriceText(price models.Fen) string {
+	if price == 0 {
+		return ""
+	}
+	return price.String()
+}
+
+func sameStock(a, b *int) bool { return (a == nil) == (b == nil) && units(a) == units(b) }
+
+func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
+
+// newSKU starts with a letter, so that no spreadsheet takes it for a number.
+func newSKU() string { return "P-" + rand.Text()[:8] }
+
+// variantNames finds the variants of one product that a shopper could not tell apart.
+type variantNames map[string]bool
+
+// add notes the name of one of several variants, and reports what is wrong with it.
+func (seen variantNames) add(check *fault.Form, field, name string) {
+	key := strings.ToLower(width.Fold.String(name))
+	if name == "" {
+		check.Add(field, "catalog.variant_unnamed")
+	} else if seen[key] {
+		check.Add(field, "catalog.variant_repeated")
+	}
+	seen[key] = true
+}

@@ -1,0 +1,170 @@
+package catalog
+
+import (
+	"cmp"
+
+	"gorm.io/gorm"
+
+	"xiaopu/models"
+)
+
+// plan is an import worked out in memory: the catalog as it is, and the rows sorted into products.
+type plan struct {
+	entries []*entry
+	groups  []*group // Those that have entries, in the order of the file.
+
+	bySKU    map[string]models.Variant // As stored.
+	byID     map[int64]*group
+	byHandle map[string]*group
+	byName   map[string]*group // Products with named variants; nil where two have the name.
+	slugs    slugs
+}
+
+func planImport(conn *gorm.DB, rows []Row) (*plan, error) {
+	p := &plan{
+		bySKU: map[string]models.Variant{}, byID: map[int64]*group{},
+		byHandle: map[string]*group{}, byName: map[string]*group{}, slugs: slugs{},
+	}
+	if err := p.load(conn); err != nil {
+		return nil, err
+	}
+	// Known SKUs are placed first, since they show which product a handle or a name means.
+	homes := make([]*group, len(rows))
+	firstRow := make(map[string]int, len(rows))
+	for i, row := range rows {
+		e := readRow(row)
+		p.entries = append(p.entries, e)
+		if first, repeated := firstRow[e.variant.SKU]; repeated {
+			e.check.Add(string(FieldSKU), "catalog.sku_repeated_row", "Row", first)
+		} else if e.variant.SKU != "" {
+			firstRow[e.variant.SKU] = e.Number
+			e.keepAbsent(p.bySKU[e.variant.SKU])
+			homes[i] = p.placeKnown(e)
+		}
+	}
+	for i, e := range p.entries {
+		if first, usable := firstRow[e.variant.SKU]; !usable || first != e.Number {
+			continue
+		}
+		home := homes[i]
+		if home == nil {
+			home = p.placeNew(e)
+		}
+		if len(home.entries) == 0 {
+			p.groups = append(p.groups, home)
+		}
+		home.entries = append(home.entries, e)
+	}
+	for _, g := range p.groups {
+		g.mergeProduct()
+		g.mergeVariants()
+	}
+	return p, nil
+}
+
+// load reads the whole catalog, which is quicker than looking up a large file's rows.
+func (p *plan) load(conn *gorm.DB) error {
+	categories, err := AllCategories(conn)
+	if err != nil {
+		return err
+	}
+	categoryNames := map[int64]string{}
+	for _, category := range categories {
+		categoryNames[category.ID] = category.Name
+	}
+	var products []models.Product
+	if err := conn.Find(&products).Error; err != nil {
+		return err
+	}
+	for _, product := range products {
+		g := &group{product: product}
+		if product.CategoryID != nil {
+			g.category = categoryNames[*product.CategoryID]
+		}
+		p.byID[product.ID], p.byHandle[product.Slug], p.slugs[product.Slug] = g, g, 1
+	}
+	var variants []models.Variant
+	if err := conn.Find(&variants).Error; err != nil {
+		return err
+	}
+	for _, v := range variants {
+		g := p.byID[v.ProductID]
+		if g == nil {
+			continue // Created since the products were read, which only a check without locks can see.
+		}
+		p.bySKU[v.SKU] = v
+		if v.Archived {
+			continue
+		}
+		g.stored = append(g.stored, v)
+		if namesake, seen := p.byName[g.product.Name]; seen && namesake != g && v.Name != "" {
+			p.byName[g.product.Name] = nil
+		} else if v.Name != "" {
+			p.byName[g.product.Name] = g
+		}
+	}
+	return nil
+}
+
+// placeKnown gives the product of a SKU that is in use, and nil for any other.
+func (p *plan) placeKnown(e *entry) *group {
+	old := p.bySKU[e.variant.SKU]
+	if old.ID == 0 || old.Archived {
+		return nil
+	}
+	home := p.byID[old.ProductID]
+	if e.handle != "" {
+		if named := p.byHandle[e.handle]; named == nil {
+			p.byHandle[e.handle] = home
+		} else if named != home {
+			e.check.Add(string(FieldHandle), "catalog.other_product", "Product", home.product.Name)
+		}
+	}
+	if _, seen := p.byName[e.name()]; !seen && e.variant.Name != "" {
+		p.byName[e.name()] = home
+	}
+	return home
+}
+
+func (p *plan) placeNew(e *entry) *group {
+	for _, field := range []Field{FieldName, FieldPrice, FieldStock} {
+		if !e.has(field) {
+			e.check.Add(string(field), "catalog.column_needed", "SKU", e.variant.SKU)
+		}
+	}
+	fresh := &group{product: models.Product{Slug: e.handle, Status: models.ProductActive}}
+	if e.handle != "" {
+		p.byHandle[e.handle] = cmp.Or(p.byHandle[e.handle], fresh)
+		p.slugs[e.handle] = 1
+		return p.byHandle[e.handle]
+	}
+	if e.variant.Name == "" || e.name() == "" {
+		return fresh
+	}
+	namesake, seen := p.byName[e.name()]
+	if namesake != nil {
+		return namesake
+	} else if seen {
+		e.check.Add(string(FieldName), "catalog.name_ambiguous")
+	} else {
+		p.byName[e.name()] = fresh
+	}
+	return fresh
+}
+
+// keepAbsent takes from the stored variant what the file has no column for.
+func (e *entry) keepAbsent(old models.Variant) {
+	e.variant.ID = old.ID
+	if !e.has(FieldVariant) {
+		e.variant.Name = old.Name
+	}
+	if !e.has(FieldPrice) {
+		e.variant.Price = old.Price
+	}
+	if !e.has(FieldListPrice) {
+		e.variant.ListPrice = old.ListPrice
+	}
+	if !e.has(FieldStock) {
+		e.variant.Stock = old.Stock
+	}
+}

@@ -1,0 +1,19 @@
+catalog.not_found: This product does not exist or is no longer on sale.
+catalog.stale: This product was changed somewhere else after you opened it, so nothing was saved. Check what you typed, then save again to replace that change.
+catalog.stock: Enter a whole number from 0 to {{.Max}}, or leave it empty if you do not count the stock.
+catalog.stock_below_zero: The stock has gone from {{.Shown}} to {{.Left}} since you opened this page, so {{.Less}} cannot be taken off. Enter {{.Least}} to leave none, or open the page again.
+catalog.no_variant: A product needs at least one variant with a price. To stop selling it, take it off sale.
+catalog.too_many_variants: A product can have at most {{.Max}} variants.
+catalog.variant_unnamed: When a product has several variants, each needs a name.
+catalog.variant_repeated: Another variant of this product has the same name.
+catalog.sku_repeated: Another variant here has the same SKU.
+catalog.sku_taken: “{{.Product}}” already uses this SKU.
+catalog.sku_archived: This SKU belongs to a removed variant. To bring that back, enter the SKU as a new variant.
+catalog.sku_repeated_row: Row {{.Row}} has the same SKU. Keep one of the two.
+catalog.column_needed: The SKU {{.SKU}} is new, so the file needs this column.
+catalog.rows_disagree: Row {{.Row}} is the same product but says something else. Make them the same, or fill in only one.
+catalog.other_product: This SKU belongs to “{{.Product}}”, but the handle is another product's. An import does not move a SKU.
+catalog.name_ambiguous: Several products have this name. Add a handle column, as in the export, to say which is meant.
+catalog.sibling_unnamed: This product's variant {{.SKU}} has no name. Give it one before adding another.
+catalog.handle: A handle is letters, digits and hyphens, at most {{.Max}} of them.
+catalog.status: Write “active” or “archived”.
