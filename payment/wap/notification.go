@@ -66,8 +66,6 @@ func (o occurrences) value() (value string, agreed bool) {
 	return value, true
 }
 
-var chinaStandardTime = time.FixedZone("CST", 8*60*60)
-
 // readNotifyData gives as much of the report as it could read, even with an error.
 func (c *Client) readNotifyData(data string) (payment.Report, error) {
 	var n notify
@@ -102,7 +100,7 @@ func (c *Client) readNotifyData(data string) (payment.Report, error) {
 		HasPaymentTime: paidAt != "",
 		Text:           readable(data),
 	}
-	if t, err := time.ParseInLocation(time.DateTime, paidAt, chinaStandardTime); err == nil {
+	if t, err := time.ParseInLocation(time.DateTime, paidAt, models.ChinaTime); err == nil {
 		report.PaidAt = t.UTC()
 	}
 

@@ -48,8 +48,8 @@ var (
 
 // decodeXML reads what Alipay calls XML, which is not always well formed.
 func decodeXML(doc string, into any) error {
-	doc = declaration.ReplaceAllString(readable(doc), "")
-	doc = subjectElement.ReplaceAllString(doc, "")
+	doc = subjectElement.ReplaceAllString(readable(doc), "")
+	doc = declaration.ReplaceAllString(doc, "")
 	doc = strayLessThan.ReplaceAllString(doc, "&lt;$1")
 	decoder := xml.NewDecoder(strings.NewReader(doc))
 	decoder.Strict = false // Lets a bare ampersand through.
