@@ -1,0 +1,105 @@
+package config
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// The keys that the rules across keys refer to.
+const (
+	keyBaseURL       = "base_url"
+	keyProxies       = "trusted_proxies"
+	keyInterface     = "payment.interface"
+	keySandbox       = "payment.sandbox"
+	keyPartner       = "payment.wap.partner"
+	keySellerAccount = "payment.wap.seller_account"
+	keySignType      = "payment.wap.sign_type"
+	keyMD5           = "payment.wap.md5_key"
+	keyPrivate       = "payment.wap.private_key"
+	keyPublic        = "payment.wap.alipay_public_key"
+)
+
+// field is one key, and how its text gets into a Config.
+type field struct {
+	key string
+	set func(text string) error
+	// credential marks what identifies a real merchant.
+	credential bool
+}
+
+func (l *loader) fields(c *Config) []field {
+	wap, open := &c.Payment.WAP, &c.Payment.OpenAPI
+	return []field{
+		setting("listen", &c.Listen, parseListen),
+		setting(keyBaseURL, &c.BaseURL, parseBaseURL),
+		setting("data_dir", &c.DataDir, parseText),
+		setting("database", &c.Database, parseDatabase),
+		setting(keyProxies, &c.TrustedProxies, parseProxies),
+		setting("order_timeout", &c.OrderTimeout, parseTimeout),
+		setting(keyInterface, &c.Payment.Interface, parseInterface),
+		setting(keySandbox, &c.Payment.Sandbox, parseBool),
+
+		setting("payment.wap.gateway", &wap.Gateway, parseGateway),
+		credential(keyPartner, &wap.Partner, parseAlipayID),
+		credential(keySellerAccount, &wap.SellerAccount, parseAccount),
+		credential("payment.wap.seller_id", &wap.SellerID, parseAlipayID),
+		setting(keySignType, &wap.SignType, parseSignType),
+		credential(keyMD5, &wap.MD5Key, parseMD5Key),
+		credential(keyPrivate, &wap.PrivateKey, l.privateKey),
+		credential(keyPublic, &wap.AlipayPublicKey, l.publicKey),
+
+		setting("payment.openapi.gateway", &open.Gateway, parseGateway),
+		credential("payment.openapi.app_id", &open.AppID, parseText),
+		credential("payment.openapi.seller_id", &open.SellerID, parseAlipayID),
+		credential("payment.openapi.private_key", &open.PrivateKey, l.privateKey),
+		credential("payment.openapi.alipay_public_key", &open.AlipayPublicKey, l.publicKey),
+		credential("payment.openapi.app_cert", &open.AppCert, l.keyText),
+		credential("payment.openapi.alipay_cert", &open.AlipayCert, l.keyText),
+		credential("payment.openapi.alipay_root_cert", &open.AlipayRootCert, l.keyText),
+	}
+}
+
+func setting[T any](key string, target *T, parse func(string) (T, error)) field {
+	return field{key: key, set: func(text string) (err error) {
+		*target, err = parse(text)
+		return err
+	}}
+}
+
+func credential[T any](key string, target *T, parse func(string) (T, error)) field {
+	f := setting(key, target, parse)
+	f.credential = true
+	return f
+}
+
+// knownKeys hold values, and sections hold other keys.
+var (
+	knownKeys = listKeys()
+	sections  = []string{"payment", "payment.wap", "payment.openapi"}
+)
+
+func listKeys() (keys []string) {
+	for _, f := range new(loader).fields(new(Config)) {
+		keys = append(keys, f.key)
+	}
+	return keys
+}
+
+// lastName is the part of a key that is typed on its line.
+func lastName(key string) string { return key[strings.LastIndex(key, ".")+1:] }
+
+// nearestKey finds the key whose name is most like the unknown one's and, among
+// equals, the closest in place. So it mends wrong indentation as well as typos.
+func nearestKey(unknown string) string {
+	unknown = strings.ToLower(unknown)
+	const nameWeight = 100
+	distance := func(key string) int {
+		return nameWeight*levenshtein.ComputeDistance(lastName(unknown), lastName(key)) +
+			levenshtein.ComputeDistance(unknown, key)
+	}
+	return slices.MinFunc(slices.Concat(knownKeys, sections), func(a, b string) int {
+		return distance(a) - distance(b)
+	})
+}

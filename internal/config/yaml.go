@@ -1,0 +1,119 @@
+package config
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+)
+
+// readYAML takes the file's values, and reports whether it could be parsed.
+func (l *loader) readYAML(text string) bool {
+	decoder := yaml.NewDecoder(strings.NewReader(l.mendTyping(text)))
+	seen := map[string]int{} // Shared, so that what follows a "---" counts and cannot override.
+	for {
+		var document yaml.Node
+		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
+			return true
+		} else if err != nil {
+			l.syntaxMistake(err)
+			return false
+		}
+		for _, root := range document.Content {
+			l.readSection("", root, seen)
+		}
+	}
+}
+
+var errorLine = regexp.MustCompile(`^yaml: (line \d+):`)
+
+// syntaxMistake keeps only the line of the parser's error, which can quote the file.
+func (l *loader) syntaxMistake(err error) {
+	place := "the file"
+	if match := errorLine.FindStringSubmatch(err.Error()); match != nil {
+		place = "the text at or just after " + match[1]
+	}
+	l.addf("%s is not valid YAML: write key: value, line up the keys of a section, close every quote, "+
+		"and put 'single quotes' around a value with punctuation or several lines", place)
+}
+
+// readSection walks a mapping. The prefix is empty or ends in a dot, and seen
+// holds the line of each key so far.
+func (l *loader) readSection(prefix string, node *yaml.Node, seen map[string]int) {
+	if isNull(node) {
+		return
+	}
+	if node.Kind != yaml.MappingNode {
+		l.addf("line %d should hold keys, each on its own line as key: value", node.Line)
+		return
+	}
+	for pair := range slices.Chunk(node.Content, 2) {
+		name, content := pair[0], dealias(pair[1])
+		key := prefix + name.Value
+		isSection := slices.Contains(sections, key)
+		if !isSection && !slices.Contains(knownKeys, key) {
+			l.unknownKey(prefix, name)
+			continue
+		}
+		if first, repeated := seen[key]; repeated {
+			l.addf("%s is set twice, on lines %d and %d: keep one", key, first, name.Line)
+			continue
+		}
+		seen[key] = name.Line
+		if isSection {
+			l.readSection(key+".", content, seen)
+		} else {
+			l.readValue(key, name.Line, content)
+		}
+	}
+}
+
+func (l *loader) readValue(key string, line int, node *yaml.Node) {
+	items := []*yaml.Node{node}
+	if key == keyProxies && node.Kind == yaml.SequenceNode {
+		items = node.Content
+	}
+	var texts []string
+	single := true
+	for _, item := range items {
+		item = dealias(item)
+		single = single && item.Kind == yaml.ScalarNode
+		if !isNull(item) {
+			texts = append(texts, item.Value)
+		}
+	}
+	l.values[key] = value{text: strings.TrimSpace(strings.Join(texts, ",")), origin: fmt.Sprintf("line %d", line)}
+	if !single {
+		l.refuse(key, "takes a plain value, not a list or more keys: check the brackets and the indentation below it")
+	}
+}
+
+// keyName is shorter than any secret, so what matches it can be quoted.
+var keyName = regexp.MustCompile(`^[\pL\d_. -]{1,28}$`)
+
+func (l *loader) unknownKey(prefix string, name *yaml.Node) {
+	if !keyName.MatchString(name.Value) {
+		l.addf("line %d has an unknown key: remove it, or write it as key: value", name.Line)
+		return
+	}
+	key := prefix + name.Value
+	nearest := nearestKey(key)
+	if lastName(nearest) == name.Value {
+		l.addf("%s (line %d) is an unknown key here: it belongs at %s, so check its indentation", key, name.Line, nearest)
+		return
+	}
+	l.addf("%s (line %d) is an unknown key: the nearest known one is %s", key, name.Line, nearest)
+}
+
+func dealias(node *yaml.Node) *yaml.Node {
+	if node.Kind == yaml.AliasNode {
+		return node.Alias
+	}
+	return node
+}
+
+func isNull(node *yaml.Node) bool { return node.ShortTag() == "!!null" }
