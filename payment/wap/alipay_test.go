@@ -22,8 +22,8 @@ import (
 const (
 	partner    = "2088101000137799"
 	md5Key     = "0123456789abcdefghijklmnopqrstuv"
-	token      = "20100830e8085e3e0868a466b822350ede5886e8$00"
-	orderToken = "Zk3vQ9xLm2Rt7YwB5nHc8d"
+	token      = "opaque-2026$00"
+	orderToken = "the-key-to-this-order"
 	tokenData  = `<?xmlversion="1.0" encoding="utf-8"?><direct_trade_create_res><request_token>` + token + `</request_token></direct_trade_create_res>`
 )
 
@@ -144,7 +144,7 @@ type gateway struct {
 func (a alipay) serve(t *testing.T, answer func(asked form) string) *gateway {
 	g := &gateway{cfg: config(a.signType)}
 	g.cfg.Gateway = listen(t, func(w http.ResponseWriter, r *http.Request) {
-		err := r.ParseForm() //nolint:gosec // Only the client under test calls.
+		err := r.ParseForm()
 		asked := flatten(r.Form)
 		if err != nil || r.Method != http.MethodPost || !a.verify(asked.signingString(), asked["sign"]) {
 			t.Errorf("not a signed POST: %s %v, %v", r.Method, asked, err)
@@ -152,7 +152,7 @@ func (a alipay) serve(t *testing.T, answer func(asked form) string) *gateway {
 		g.mu.Lock()
 		defer g.mu.Unlock()
 		g.asked = append(g.asked, asked)
-		_, _ = io.WriteString(w, answer(asked)) //nolint:gosec // No browser reads it.
+		_, _ = io.WriteString(w, answer(asked))
 	})
 	return g
 }

@@ -3,6 +3,7 @@ package wap
 import (
 	"fmt"
 	"net/url"
+	"slices"
 	"strings"
 
 	"xiaopu/payment"
@@ -66,13 +67,8 @@ type RefusalError struct {
 }
 
 func (e *RefusalError) Error() string {
-	text := "wap: Alipay refused with " + e.Code.Error()
-	for _, words := range []string{e.Msg, e.Detail} {
-		if words != "" {
-			text += ": " + words
-		}
-	}
-	return text
+	parts := []string{"wap: Alipay refused with " + e.Code.Error(), e.Msg, e.Detail}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ": ")
 }
 
 // Unwrap gives the code, which in turn wraps a payment.Cause.

@@ -65,8 +65,8 @@ func Example() {
 // The rest stands in for Alipay.
 
 func grantToken(w http.ResponseWriter, r *http.Request) {
-	reqID := r.FormValue("req_id")                                     //nolint:gosec // Only the example calls.
-	_, _ = w.Write(signed("partner=2088000000000001&req_id=" + reqID + //nolint:gosec // No browser reads it.
+	reqID := r.FormValue("req_id")
+	_, _ = w.Write(signed("partner=2088000000000001&req_id=" + reqID +
 		"&res_data=<direct_trade_create_res><request_token>abc123</request_token></direct_trade_create_res>"))
 }
 
