@@ -75,11 +75,11 @@ func (c *Cashier) actOnTrade(w http.ResponseWriter, r *http.Request) {
 	case pays:
 		c.pay(w, r, t, how)
 	case t.Links.Quit != "":
-		http.Redirect(w, r, t.Links.Quit, http.StatusSeeOther)
+		redirect(w, r, t.Links.Quit)
 	case t.status(c.now()) == WaitBuyerPay:
 		c.render(w, r, http.StatusOK, page{Message: &quitText, Trade: summarize(t)})
 	default:
-		http.Redirect(w, r, t.pageURL(), http.StatusSeeOther)
+		redirect(w, r, t.pageURL())
 	}
 }
 
@@ -91,7 +91,7 @@ func (c *Cashier) pay(w http.ResponseWriter, r *http.Request, t trade, how payMo
 		return
 	}
 	if t.status(now) != TradeSuccess || now.Sub(t.PaidAt) > returnWindow {
-		http.Redirect(w, r, t.pageURL(), http.StatusSeeOther)
+		redirect(w, r, t.pageURL())
 		return
 	}
 	c.deliverFirst(r.Context(), t.OutTradeNo)
@@ -100,7 +100,7 @@ func (c *Cashier) pay(w http.ResponseWriter, r *http.Request, t trade, how payMo
 		c.fail(w, r, err)
 		return
 	}
-	http.Redirect(w, r, back, http.StatusSeeOther)
+	redirect(w, r, back)
 }
 
 // requestedTrade answers the request itself if there is no such trade.
@@ -110,6 +110,10 @@ func (c *Cashier) requestedTrade(w http.ResponseWriter, r *http.Request) (trade,
 		c.render(w, r, http.StatusNotFound, page{Message: &unknownTradeText})
 	}
 	return t, ok
+}
+
+func redirect(w http.ResponseWriter, r *http.Request, to string) {
+	http.Redirect(w, r, to, http.StatusSeeOther) //nolint:gosec // Our own page, or an address that the merchant signed.
 }
 
 func (c *Cashier) fail(w http.ResponseWriter, r *http.Request, err error) {

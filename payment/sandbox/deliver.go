@@ -68,7 +68,7 @@ func (c *Cashier) attempt(ctx context.Context, n notice) error {
 	}
 	refusal := c.courier.post(ctx, t.Links.Notify, body)
 	if refusal != nil && ctx.Err() != nil {
-		return nil //nolint:nilerr // We stopped waiting, which is not the merchant's fault: n stays due.
+		return nil // We stopped waiting, which is not the merchant's fault: n stays due.
 	}
 	n = n.after(refusal == nil, wapResends, c.now())
 	if refusal != nil {

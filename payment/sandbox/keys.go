@@ -73,7 +73,7 @@ func (k Keys) checkAccount() error {
 }
 
 func newPrivateKey() (string, error) {
-	key, err := rsa.GenerateKey(rand.Reader, wapKeyBits) //nolint:gosec // The real size, guarding no real money.
+	key, err := rsa.GenerateKey(rand.Reader, wapKeyBits)
 	if err != nil {
 		return "", fmt.Errorf("make a test key: %w", err)
 	}

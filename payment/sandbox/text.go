@@ -16,7 +16,7 @@ var pageLabels = labels{
 	Lang:        text{"zh-CN", "en"},
 	Cashier:     text{"测试收银台", "Test cashier"},
 	TestBadge:   text{"测试", "Test"},
-	NoRealMoney: text{"这里不是支付宝，不会扣除任何真实款项。", "This is not Alipay. No real money moves."},
+	NoRealMoney: text{"这里不是支付宝，不会扣除任何真实款项。", "Not Alipay. No real money moves."},
 	Due:         text{"应付金额", "Amount to pay"},
 	Paid:        text{"已付金额", "Amount paid"},
 	OutTradeNo:  text{"商户单号", "Shop’s number"},

@@ -44,7 +44,7 @@ func (c *Cashier) serveWAP(w http.ResponseWriter, r *http.Request) {
 			c.render(w, r, status, page{Message: &refusedText, Detail: refusal.Error()})
 			return
 		}
-		http.Redirect(w, r, t.pageURL(), http.StatusFound)
+		redirect(w, r, t.pageURL())
 		return
 	}
 	reply, err := c.wapCreate(r.Form)
@@ -110,5 +110,5 @@ func (c *Cashier) wapRefusal(r *http.Request, err error) (refusal *wapError, sta
 // that Alipay sometimes does.
 func writeWAPReply(w http.ResponseWriter, reply url.Values) {
 	w.Header().Set("Content-Type", "text/plain; charset=utf-8")
-	_, _ = io.WriteString(w, "\n"+reply.Encode())
+	_, _ = io.WriteString(w, "\n"+reply.Encode()) //nolint:gosec // Percent-encoded, and served as plain text.
 }

@@ -128,6 +128,7 @@ func readReqData(reqData, root string, known []wapField) (map[string]string, err
 			Text    string `xml:",chardata"`
 		} `xml:",any"`
 	}
+	//nolint:gosec // Signed, bounded, and decoded into nothing but strings.
 	if !flatXML.MatchString(reqData) || xml.Unmarshal([]byte(reqData), &doc) != nil || doc.XMLName.Local != root {
 		return nil, wapBadReqData.because("req_data must be one %s of plain UTF-8 elements, with no declaration", root)
 	}
