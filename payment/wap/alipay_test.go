@@ -22,7 +22,7 @@ import (
 const (
 	partner    = "2088101000137799"
 	md5Key     = "0123456789abcdefghijklmnopqrstuv"
-	token      = "opaque-2026$00"
+	token      = "opaque-2026$00" //nolint:gosec // Made up, and opens nothing.
 	orderToken = "the-key-to-this-order"
 	tokenData  = `<?xmlversion="1.0" encoding="utf-8"?><direct_trade_create_res><request_token>` + token + `</request_token></direct_trade_create_res>`
 )
