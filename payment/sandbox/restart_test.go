@@ -21,7 +21,7 @@ func (w *world) tradesFile() string {
 }
 
 func (w *world) overwriteTrades(content []byte) {
-	equal(w.t, "WriteFile", os.WriteFile(w.tradesFile(), content, 0o600), nil)
+	equal(w.t, "WriteFile", os.WriteFile(w.tradesFile(), content, 0o600), nil) //nolint:gosec // A file in the folder of this test.
 }
 
 func TestRestartWithAnotherPortAndSignType(t *testing.T) {
