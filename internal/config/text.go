@@ -61,6 +61,10 @@ func (l *loader) mendTyping(text string) string {
 	names := slices.Concat(knownKeys, sections)
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
+		if strings.HasPrefix(line, "```") {
+			l.addf("line %d is a ``` fence, copied along from a page: delete it", i+1)
+			lines[i] = ""
+		}
 		parts := keyLine.FindStringSubmatch(line)
 		if parts == nil {
 			continue

@@ -6,6 +6,8 @@ import (
 	"io"
 	"regexp"
 	"slices"
+	"sort"
+	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -13,14 +15,17 @@ import (
 
 // readYAML takes the file's values, and reports whether it could be parsed.
 func (l *loader) readYAML(text string) bool {
-	decoder := yaml.NewDecoder(strings.NewReader(l.mendTyping(text)))
+	text = l.mendTyping(text)
+	decoder := yaml.NewDecoder(strings.NewReader(text))
 	seen := map[string]int{} // Shared, so that what follows a "---" counts and cannot override.
 	for {
 		var document yaml.Node
 		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
 			return true
 		} else if err != nil {
-			l.syntaxMistake(err)
+			// The parser's own words can quote the file.
+			l.addf("the text at or just after line %s is not valid YAML: write key: value, line up the keys of a section, "+
+				"close every quote, and put 'single quotes' around a value with punctuation or several lines", lineOf(err, text))
 			return false
 		}
 		for _, root := range document.Content {
@@ -29,16 +34,19 @@ func (l *loader) readYAML(text string) bool {
 	}
 }
 
-var errorLine = regexp.MustCompile(`^yaml: (line \d+):`)
+var errorLine = regexp.MustCompile(`^yaml: line (\d+):`)
 
-// syntaxMistake keeps only the line of the parser's error, which can quote the file.
-func (l *loader) syntaxMistake(err error) {
-	place := "the file"
-	if match := errorLine.FindStringSubmatch(err.Error()); match != nil {
-		place = "the text at or just after " + match[1]
+// lineOf finds a syntax error's line. The parser gives none for the first line,
+// an alias or a control character, so those are found by parsing less of the text.
+func lineOf(syntax error, text string) string {
+	if match := errorLine.FindStringSubmatch(syntax.Error()); match != nil {
+		return match[1]
 	}
-	l.addf("%s is not valid YAML: write key: value, line up the keys of a section, close every quote, "+
-		"and put 'single quotes' around a value with punctuation or several lines", place)
+	lines := strings.SplitAfter(text, "\n")
+	return strconv.Itoa(1 + sort.Search(len(lines)-1, func(last int) bool {
+		err := yaml.Unmarshal([]byte(strings.Join(lines[:last+1], "")), new(yaml.Node))
+		return err != nil && err.Error() == syntax.Error()
+	}))
 }
 
 // readSection walks a mapping. The prefix is empty or ends in a dot, and seen
