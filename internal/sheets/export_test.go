@@ -1,0 +1,72 @@
+package sheets_test
+
+import (
+	"encoding/csv"
+	"fmt"
+	"strings"
+	"testing"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/catalog"
+)
+
+func TestExportImportsBackUnchanged(t *testing.T) {
+	t.Parallel()
+	s := newShop(t)
+	s.wantChanges(s.export(), catalog.Changes{})
+	s.ok(s.db.Write(t.Context(), func(tx *gorm.DB) error { return catalog.SeedDemo(tx, now) }))
+	awkward := []string{
+		"=1+1", "+86", "-5", "@SUM(A1)", "＝1", "'=1", "''=1", "'tis", "'", "007", "'007", "1.23E+14",
+		"6901234567890", "3-1", `a,"b";c`, "sku", strings.Repeat("茶", 60),
+	}
+	for i, text := range awkward {
+		form := catalog.NewForm()
+		form.Name, form.Category, form.Description, form.OnSale = text, text, text+"\n\t"+text, i%2 == 0
+		form.Variants = []catalog.VariantForm{{SKU: text, Name: text, Price: "0.01"}}
+		s.ok(s.db.Write(t.Context(), func(tx *gorm.DB) error {
+			_, err := catalog.Save(tx, form, now)
+			return err
+		}))
+	}
+	file := s.export()
+	records, err := csv.NewReader(strings.NewReader(file)).ReadAll()
+	s.ok(err)
+	for _, record := range records {
+		for _, cell := range record {
+			if strings.IndexAny(cell, "=+-@＝\t\r") == 0 || cell == "007" || cell == "6901234567890" {
+				t.Errorf("a spreadsheet would run or rewrite %q", cell)
+			}
+		}
+	}
+
+	s.wantChanges(file, catalog.Changes{Unchanged: len(records) - 1})
+	s.wantExport(file)
+	empty := newShop(t)
+	empty.wantChanges(file, catalog.Changes{Added: len(records) - 1})
+	empty.wantExport(file)
+}
+
+func largestFile(price int) string {
+	var file strings.Builder
+	file.WriteString("sku,name,price,stock,category,description\n")
+	for i := range 30_000 {
+		fmt.Fprintf(&file, "S%d,明前龙井 %d,%d,%d,分类 %d,%s\n", i, i, price, price, i%50, strings.Repeat("清香", 50))
+	}
+	return file.String()
+}
+
+func BenchmarkImportNewRows(b *testing.B) {
+	file := largestFile(1)
+	for b.Loop() {
+		newShop(b).load(file)
+	}
+}
+
+func BenchmarkImportChangedRows(b *testing.B) {
+	s, files := newShop(b), [2]string{largestFile(1), largestFile(2)}
+	s.load(files[1])
+	for i := 0; b.Loop(); i++ {
+		s.load(files[i%2])
+	}
+}
