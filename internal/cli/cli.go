@@ -1,0 +1,73 @@
+// Package cli is the xiaopu command. Each subcommand reads its flags, calls one
+// thing and prints the result.
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+// Process is what the operating system gives a command.
+type Process struct {
+	Args           []string // Without the program's name.
+	Environ        []string
+	Stdin          io.Reader
+	Stdout, Stderr io.Writer
+}
+
+// Run runs a command and returns its exit status. A failure ends with one line on Stderr.
+func Run(ctx context.Context, p Process) int {
+	root := (&program{Process: p}).rootCommand()
+	root.SetArgs(append([]string{}, p.Args...)) // Given nil, cobra would read os.Args.
+	root.SetOut(p.Stdout)
+	root.SetErr(p.Stderr)
+	if err := root.ExecuteContext(ctx); err != nil {
+		fmt.Fprintln(p.Stderr, "xiaopu:", oneLine(err.Error()))
+		return 1
+	}
+	return 0
+}
+
+// program is what the subcommands share.
+type program struct {
+	Process
+	configPath string
+}
+
+func (p *program) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:     "xiaopu",
+		Short:   "小铺 Xiaopu: a mobile shop paid by Alipay",
+		Long:    "小铺 Xiaopu: a mobile shop paid by Alipay.\nWith no command, it runs the shop.",
+		Version: buildVersion(),
+		Args:    noSubcommand,
+		RunE:    p.serve,
+
+		SilenceErrors:              true,
+		SilenceUsage:               true,
+		SuggestionsMinimumDistance: 2,
+		CompletionOptions:          cobra.CompletionOptions{DisableDefaultCmd: true},
+	}
+	root.SetVersionTemplate("xiaopu {{.Version}}\n")
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, err.Error()) })
+	root.PersistentFlags().StringVar(&p.configPath, "config", "",
+		"read the configuration from `FILE` (default: config.yaml, if the current folder has one)")
+	root.AddCommand(
+		p.serveCommand(),
+		p.checkCommand(),
+		p.passwordCommand(),
+		p.versionCommand(),
+		group("import", "Read a spreadsheet into the shop", p.importProductsCommand()),
+		group("export", "Write a spreadsheet from the shop", p.exportProductsCommand()),
+	)
+	return root
+}
+
+// oneLine flattens text, such as that of joined errors.
+func oneLine(text string) string {
+	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' }), "; ")
+}

@@ -1,0 +1,53 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"xiaopu/internal/db"
+	"xiaopu/internal/i18n"
+	"xiaopu/internal/sheets"
+)
+
+func (p *program) importProductsCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "products FILE",
+		Short: "Add or update products by SKU, all or nothing",
+		Long: "Adds or updates products by SKU from a UTF-8 CSV file. If any row is wrong, nothing changes.\n" +
+			"The file needs at least the columns sku,name,price,stock.",
+		Args: arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			file, err := os.Open(args[0])
+			if err != nil {
+				return err
+			}
+			defer file.Close()
+			return p.withShop(cmd.Context(), create, func(d *db.DB) error {
+				summary, err := sheets.ImportProducts(cmd.Context(), d, file, time.Now())
+				if err != nil {
+					p.listBadRows(err)
+					return fmt.Errorf("%s: %w", file.Name(), err)
+				}
+				for _, lang := range i18n.Languages {
+					fmt.Fprintln(p.Stdout, summary.Message().In(lang))
+				}
+				return nil
+			})
+		},
+	}
+}
+
+// listBadRows says nothing about a single mistake, which the error itself names.
+func (p *program) listBadRows(err error) {
+	rows, ok := errors.AsType[*sheets.RowsError](err)
+	if !ok || len(rows.Problems) == 1 {
+		return
+	}
+	for _, problem := range rows.Problems {
+		fmt.Fprintln(p.Stderr, oneLine(problem.Message().In(i18n.English)))
+	}
+}

@@ -1,0 +1,94 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"xiaopu/internal/app"
+	"xiaopu/internal/auth"
+	"xiaopu/internal/config"
+)
+
+func (p *program) serveCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "serve",
+		Short: "Run the shop",
+		Long: "Runs the shop until it is interrupted. The first start creates the user admin, with the\n" +
+			"password in " + config.AdminPasswordVariable + " or else a random one that is printed once.",
+		Args: arguments(0, 0),
+		RunE: p.serve,
+	}
+}
+
+func (p *program) serve(cmd *cobra.Command, _ []string) error {
+	cfg, err := config.Load(p.configPath, p.Environ)
+	if err != nil {
+		return err
+	}
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // A second signal ends the program at once.
+
+	shop, err := app.New(ctx, cfg, app.Options{
+		Log:           slog.New(slog.NewTextHandler(p.Stderr, nil)),
+		AdminPassword: p.getenv(config.AdminPasswordVariable),
+	})
+	if err != nil {
+		return err
+	}
+	p.printBanner(shop, cfg)
+	return errors.Join(shop.Run(ctx), shop.Close())
+}
+
+func (p *program) getenv(name string) string {
+	for _, entry := range slices.Backward(p.Environ) {
+		if value, ok := strings.CutPrefix(entry, name+"="); ok {
+			return value
+		}
+	}
+	return ""
+}
+
+func (p *program) printBanner(shop *app.App, cfg config.Config) {
+	address := strings.TrimSuffix(shop.URL(), "/")
+	lines := []string{"小铺已启动。 Xiaopu is running.", "", "  店铺 Shop:  " + address}
+	for _, url := range shop.LANURLs() {
+		lines = append(lines, "  手机 Phone: "+url)
+	}
+	lines = append(lines, "  后台 Admin: "+address+"/admin", "")
+	if cfg.Payment.Sandbox {
+		lines = append(lines, "测试模式：不会产生真实付款。 Test mode: no real money moves.", "")
+	}
+	if password := shop.FirstPassword(); password != "" {
+		lines = append(lines,
+			"请记下密码，它只显示这一次。 Note the password: it is shown only once.",
+			"  用户 User:     "+auth.AdminName,
+			"  密码 Password: "+password, "")
+	}
+	lines = append(lines, "重设密码 To reset the password: "+p.resetCommand(), "停止 To stop: Ctrl+C")
+	fmt.Fprintln(p.Stdout, strings.Join(lines, "\n"))
+}
+
+// resetCommand names the config file, or the command would reach another shop.
+func (p *program) resetCommand() string {
+	args := "password"
+	if strings.Contains(p.configPath, " ") {
+		args += ` --config "` + p.configPath + `"`
+	} else if p.configPath != "" {
+		args += " --config " + p.configPath
+	}
+	// Whoever started the shop with "go run" has no xiaopu command yet.
+	if path, err := os.Executable(); err == nil && strings.Contains(path, "go-build") {
+		return fmt.Sprintf("xiaopu %[1]s  (或 or: go run . %[1]s)", args)
+	}
+	return "xiaopu " + args
+}

@@ -1,0 +1,50 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"xiaopu/internal/config"
+	"xiaopu/internal/db"
+)
+
+// ifMissing is what a command does about a data folder with no database.
+type ifMissing int
+
+const (
+	// refuse is for commands that would report on an empty shop as if it were the owner's.
+	refuse ifMissing = iota
+	create
+)
+
+// withShop runs fn on the configured database.
+func (p *program) withShop(ctx context.Context, missing ifMissing, fn func(*db.DB) error) error {
+	cfg, err := config.Load(p.configPath, p.Environ)
+	if err != nil {
+		return err
+	}
+	dir, err := filepath.Abs(cfg.DataDir)
+	if err != nil {
+		return err
+	}
+	_, err = os.Stat(filepath.Join(dir, db.FileName))
+	isNew := errors.Is(err, fs.ErrNotExist)
+	if isNew && missing == refuse {
+		return fmt.Errorf("there is no shop in %s: name your shop's config file with --config, or start one with xiaopu serve", dir)
+	}
+	d, err := db.Open(ctx, dir)
+	if err != nil {
+		return err
+	}
+	if err := errors.Join(fn(d), d.Close()); err != nil {
+		return err
+	}
+	if isNew { // Run from the wrong folder, the command has not done what the owner thinks.
+		fmt.Fprintf(p.Stderr, "Note: there was no shop in %s, so this started a new one.\n", dir)
+	}
+	return nil
+}
