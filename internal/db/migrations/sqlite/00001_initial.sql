@@ -1,0 +1,204 @@
+-- +goose Up
+
+-- Amounts are integer fen and times are UTC. Ids that leave the database, in
+-- cookies or forms, are AUTOINCREMENT so that they are never given out twice.
+
+CREATE TABLE settings (
+    key   TEXT PRIMARY KEY,
+    value TEXT NOT NULL
+);
+
+CREATE TABLE users (
+    id            INTEGER PRIMARY KEY AUTOINCREMENT,
+    name          TEXT NOT NULL UNIQUE,
+    password_hash TEXT NOT NULL,
+    created_at    DATETIME NOT NULL
+);
+
+CREATE TABLE sessions (
+    id         INTEGER PRIMARY KEY,
+    user_id    INTEGER NOT NULL REFERENCES users (id) ON DELETE CASCADE,
+    token_hash TEXT NOT NULL UNIQUE,
+    form_token TEXT NOT NULL,
+    created_at DATETIME NOT NULL,
+    expires_at DATETIME NOT NULL
+);
+
+CREATE TABLE categories (
+    id       INTEGER PRIMARY KEY AUTOINCREMENT,
+    slug     TEXT NOT NULL UNIQUE,
+    name     TEXT NOT NULL UNIQUE,
+    position INTEGER NOT NULL
+);
+
+CREATE TABLE products (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    slug        TEXT NOT NULL UNIQUE,
+    name        TEXT NOT NULL,
+    description TEXT NOT NULL,
+    status      TEXT NOT NULL,
+    position    INTEGER NOT NULL,
+    category_id INTEGER REFERENCES categories (id),
+    revision    INTEGER NOT NULL,
+    last_edit   TEXT NOT NULL,
+    created_at  DATETIME NOT NULL
+);
+CREATE INDEX products_on_sale ON products (status, position, id);
+CREATE INDEX products_in_category ON products (category_id, status, position, id);
+
+CREATE TABLE variants (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    product_id INTEGER NOT NULL REFERENCES products (id),
+    sku        TEXT NOT NULL UNIQUE,
+    name       TEXT NOT NULL,
+    price      INTEGER NOT NULL CHECK (price >= 0),
+    list_price INTEGER NOT NULL CHECK (list_price >= 0),
+    stock      INTEGER CHECK (stock >= 0),
+    position   INTEGER NOT NULL,
+    archived   BOOLEAN NOT NULL
+);
+CREATE INDEX variants_of_product ON variants (product_id, position);
+
+CREATE TABLE pictures (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    product_id INTEGER NOT NULL REFERENCES products (id),
+    name       TEXT NOT NULL,
+    position   INTEGER NOT NULL
+);
+CREATE INDEX pictures_of_product ON pictures (product_id, position);
+
+CREATE TABLE orders (
+    id              INTEGER PRIMARY KEY AUTOINCREMENT,
+    number          TEXT NOT NULL UNIQUE,
+    token           TEXT NOT NULL UNIQUE,
+    checkout_key    TEXT NOT NULL UNIQUE,
+    status          TEXT NOT NULL,
+    cancel_reason   TEXT NOT NULL,
+    test            BOOLEAN NOT NULL,
+    name            TEXT NOT NULL,
+    phone           TEXT NOT NULL,
+    address         TEXT NOT NULL,
+    note            TEXT NOT NULL,
+    discount        INTEGER NOT NULL CHECK (discount >= 0),
+    shipping        INTEGER NOT NULL CHECK (shipping >= 0),
+    total           INTEGER NOT NULL CHECK (total >= 0),
+    payment_id      INTEGER REFERENCES payments (id),
+    carrier         TEXT NOT NULL,
+    tracking_number TEXT NOT NULL,
+    created_at      DATETIME NOT NULL,
+    expires_at      DATETIME NOT NULL,
+    paid_at         DATETIME,
+    shipped_at      DATETIME
+);
+CREATE INDEX orders_by_time ON orders (created_at, id);
+CREATE INDEX orders_by_status ON orders (status, created_at, id);
+CREATE INDEX orders_by_phone ON orders (phone);
+CREATE INDEX orders_due ON orders (status, expires_at);
+CREATE INDEX orders_by_mode ON orders (test, status);
+
+CREATE TABLE order_lines (
+    id           INTEGER PRIMARY KEY,
+    order_id     INTEGER NOT NULL REFERENCES orders (id),
+    variant_id   INTEGER NOT NULL REFERENCES variants (id),
+    sku          TEXT NOT NULL,
+    product_name TEXT NOT NULL,
+    variant_name TEXT NOT NULL,
+    picture      TEXT NOT NULL,
+    price        INTEGER NOT NULL CHECK (price >= 0),
+    quantity     INTEGER NOT NULL CHECK (quantity > 0),
+    stock_held   INTEGER NOT NULL CHECK (stock_held BETWEEN 0 AND quantity)
+);
+CREATE INDEX order_lines_of_order ON order_lines (order_id);
+CREATE INDEX order_lines_of_variant ON order_lines (variant_id);
+
+CREATE TABLE order_events (
+    id         INTEGER PRIMARY KEY,
+    order_id   INTEGER NOT NULL REFERENCES orders (id),
+    kind       TEXT NOT NULL,
+    detail     TEXT NOT NULL,
+    created_at DATETIME NOT NULL
+);
+CREATE INDEX order_events_of_order ON order_events (order_id);
+
+CREATE TABLE stock_movements (
+    id         INTEGER PRIMARY KEY,
+    variant_id INTEGER NOT NULL REFERENCES variants (id),
+    delta      INTEGER NOT NULL,
+    reason     TEXT NOT NULL,
+    order_id   INTEGER REFERENCES orders (id),
+    created_at DATETIME NOT NULL
+);
+CREATE INDEX stock_movements_of_variant ON stock_movements (variant_id);
+
+CREATE TABLE payments (
+    id             INTEGER PRIMARY KEY AUTOINCREMENT,
+    order_id       INTEGER NOT NULL REFERENCES orders (id),
+    out_trade_no   TEXT NOT NULL UNIQUE,
+    trade_no       TEXT NOT NULL,
+    interface      TEXT NOT NULL,
+    test           BOOLEAN NOT NULL,
+    state          TEXT NOT NULL,
+    amount         INTEGER NOT NULL CHECK (amount > 0),
+    received       INTEGER NOT NULL CHECK (received >= 0),
+    refunded       INTEGER NOT NULL CHECK (refunded BETWEEN 0 AND received),
+    failure        TEXT NOT NULL,
+    failure_detail TEXT NOT NULL,
+    created_at     DATETIME NOT NULL,
+    expires_at     DATETIME NOT NULL,
+    paid_at        DATETIME,
+    returned_at    DATETIME,
+    confirm_by     DATETIME
+);
+CREATE INDEX payments_of_order ON payments (order_id);
+CREATE UNIQUE INDEX payments_one_open ON payments (order_id, interface) WHERE state = 'open';
+CREATE INDEX payments_by_trade_no ON payments (trade_no);
+CREATE INDEX payments_failed ON payments (id) WHERE failure <> '';
+CREATE INDEX payments_to_lapse ON payments (state, expires_at);
+CREATE INDEX payments_to_confirm ON payments (confirm_by) WHERE confirm_by IS NOT NULL;
+
+CREATE TABLE refunds (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    payment_id  INTEGER NOT NULL REFERENCES payments (id),
+    number      TEXT NOT NULL UNIQUE,
+    origin      TEXT NOT NULL,
+    amount      INTEGER NOT NULL CHECK (amount > 0),
+    reason      TEXT NOT NULL,
+    request_key TEXT UNIQUE,
+    created_at  DATETIME NOT NULL
+);
+CREATE INDEX refunds_of_payment ON refunds (payment_id);
+
+CREATE TABLE evidence (
+    id           INTEGER PRIMARY KEY AUTOINCREMENT,
+    payment_id   INTEGER REFERENCES payments (id),
+    source       TEXT NOT NULL,
+    verdict      TEXT NOT NULL,
+    out_trade_no TEXT NOT NULL,
+    trade_no     TEXT NOT NULL,
+    status       TEXT NOT NULL,
+    amount       INTEGER NOT NULL,
+    raw          BLOB,
+    text         TEXT NOT NULL,
+    created_at   DATETIME NOT NULL
+);
+CREATE INDEX evidence_of_payment ON evidence (payment_id);
+CREATE INDEX evidence_by_verdict ON evidence (verdict, id);
+
+CREATE TABLE attention_items (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    kind        TEXT NOT NULL,
+    subject     TEXT NOT NULL,
+    order_id    INTEGER REFERENCES orders (id),
+    payment_id  INTEGER REFERENCES payments (id),
+    evidence_id INTEGER NOT NULL REFERENCES evidence (id),
+    test        BOOLEAN NOT NULL,
+    decision    TEXT NOT NULL,
+    note        TEXT NOT NULL,
+    created_at  DATETIME NOT NULL,
+    closed_at   DATETIME,
+    UNIQUE (kind, subject)
+);
+CREATE INDEX attention_items_of_order ON attention_items (order_id);
+CREATE INDEX attention_items_of_payment ON attention_items (payment_id);
+CREATE INDEX attention_items_of_evidence ON attention_items (evidence_id);
+CREATE INDEX attention_items_by_closing ON attention_items (closed_at);

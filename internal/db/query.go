@@ -1,0 +1,35 @@
+package db
+
+import (
+	"errors"
+	"strings"
+
+	"gorm.io/gorm"
+)
+
+// ErrChanged means that a conditional UPDATE found its row no longer as expected.
+var ErrChanged = errors.New("the row changed under a conditional update")
+
+// One checks that a conditional UPDATE changed exactly one row.
+func One(result *gorm.DB) error {
+	if result.Error == nil && result.RowsAffected != 1 {
+		return ErrChanged
+	}
+	return result.Error
+}
+
+// Find returns the first row of a query, or nil if there is none.
+func Find[T any](query *gorm.DB) (*T, error) {
+	var row T
+	result := query.Limit(1).Find(&row)
+	if result.Error != nil || result.RowsAffected == 0 {
+		return nil, result.Error
+	}
+	return &row, nil
+}
+
+var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
+
+// Contains makes the pattern for `lower(column) LIKE lower(?) ESCAPE '\'` that
+// finds text anywhere in a column, with no character of it taken as a wildcard.
+func Contains(text string) string { return "%" + likeEscaper.Replace(text) + "%" }
