@@ -39,6 +39,14 @@ type Product struct {
 	Pictures []Picture
 }
 
+// Cover names the product's first picture, or is empty if it has none.
+func (p Product) Cover() string {
+	if len(p.Pictures) == 0 {
+		return ""
+	}
+	return p.Pictures[0].Name
+}
+
 // Variant is the thing that is bought: it holds the SKU, the price and the stock.
 type Variant struct {
 	ID        int64

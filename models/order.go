@@ -95,6 +95,23 @@ func (o Order) Payable(now time.Time) bool {
 	return o.Status == OrderPending && now.Before(o.ExpiresAt)
 }
 
+// CanBeCancelled reports whether the shopper or the owner may cancel the order.
+// Money may have moved for a confirming one, so that is for the owner alone,
+// and only while none is on the books.
+func (o Order) CanBeCancelled(by CancelReason) bool {
+	return o.Status == OrderPending || o.Status == OrderConfirming && by == CancelByOwner && o.Received() == 0
+}
+
+// OpenPayment finds the payment that is open on an interface, or returns nil.
+func (o Order) OpenPayment(via Interface) *Payment {
+	for i, p := range o.Payments {
+		if p.State == PaymentOpen && p.Interface == via {
+			return &o.Payments[i]
+		}
+	}
+	return nil
+}
+
 // Subtotal is the sum of the lines.
 func (o Order) Subtotal() (sum Fen) {
 	for _, line := range o.Lines {

@@ -1,0 +1,62 @@
+package orders
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"time"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/db"
+	"xiaopu/internal/random"
+	"xiaopu/internal/settings"
+	"xiaopu/models"
+)
+
+const (
+	prefixKey    settings.Key[string] = "order_prefix"
+	prefixLength                      = 3
+	numberDigits                      = 10
+)
+
+// Prefix gives the letters that start this shop's order numbers, choosing them
+// the first time. They keep Excel from reading a number as a figure, and tell
+// the shop's trades from the merchant's other ones.
+func Prefix(ctx context.Context, d *db.DB) (string, error) {
+	return prefixKey.Ensure(ctx, d, func() (string, error) {
+		// No vowels, so it spells nothing; no letter that passes for a digit.
+		return random.From("CFHKMNPRTVWXY", prefixLength), nil
+	})
+}
+
+// Create numbers and stores a new pending order, and takes its stock. It
+// returns catalog.ErrShort if the stock is not there.
+func Create(tx *gorm.DB, order *models.Order, prefix string, now time.Time) error {
+	number, err := freeNumber(tx, prefix)
+	if err != nil {
+		return err
+	}
+	order.Number, order.Token = number, rand.Text()
+	order.Status, order.CreatedAt = models.OrderPending, now
+	if err := tx.Create(order).Error; err != nil {
+		return err
+	}
+	if err := takeStock(tx, order, now); err != nil {
+		return err
+	}
+	return Log(tx, order.ID, models.EventPlaced, "", now)
+}
+
+// freeNumber draws at random. Alipay remembers a number for ever, and a counter
+// would repeat one after a reinstall or a restore.
+func freeNumber(tx *gorm.DB, prefix string) (string, error) {
+	for range 5 {
+		number := prefix + random.Digits(numberDigits)
+		var taken int64
+		if err := tx.Model(&models.Order{}).Where("number = ?", number).Count(&taken).Error; err != nil || taken == 0 {
+			return number, err
+		}
+	}
+	return "", errors.New("found no free order number")
+}

@@ -1,0 +1,81 @@
+// Package orders makes an order's own moves and keeps its timeline. It knows no
+// gateway. Whatever writes takes the caller's transaction and a locked order.
+package orders
+
+import (
+	"fmt"
+	"time"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/db"
+	"xiaopu/internal/fault"
+	"xiaopu/models"
+)
+
+// Lock takes the order's row for the rest of the transaction, and only then
+// reads the order. Every change to an order or its money starts here.
+func Lock(tx *gorm.DB, id int64) (*models.Order, error) {
+	// An UPDATE, since the SQLite driver drops FOR UPDATE without a word.
+	if err := tx.Exec("UPDATE orders SET status = status WHERE id = ?", id).Error; err != nil {
+		return nil, err
+	}
+	return one(tx.Where("id = ?", id))
+}
+
+// ByToken finds an order by the key in its page's address.
+func ByToken(conn *gorm.DB, token string) (*models.Order, error) {
+	return one(conn.Where("token = ?", token))
+}
+
+// ByNumber finds an order by its number.
+func ByNumber(conn *gorm.DB, number string) (*models.Order, error) {
+	return one(conn.Where("number = ?", number))
+}
+
+// ByCheckoutKey finds the order that a cart became, or returns nil.
+func ByCheckoutKey(conn *gorm.DB, key string) (*models.Order, error) {
+	return db.Find[models.Order](whole(conn).Where("checkout_key = ?", key))
+}
+
+// ByTokens finds one browser's orders, newest first.
+func ByTokens(conn *gorm.DB, tokens []string) ([]models.Order, error) {
+	var found []models.Order
+	err := whole(conn).Where("token IN ?", tokens).Order("id DESC").Find(&found).Error
+	return found, err
+}
+
+func one(query *gorm.DB) (*models.Order, error) {
+	order, err := db.Find[models.Order](whole(query))
+	if err == nil && order == nil {
+		return nil, fault.New(fault.NotFound, "orders.not_found")
+	}
+	return order, err
+}
+
+func whole(query *gorm.DB) *gorm.DB {
+	inOrder := func(rows *gorm.DB) *gorm.DB { return rows.Order("id") }
+	return query.Preload("Lines", inOrder).Preload("Payments", inOrder)
+}
+
+// Events gives an order's timeline, oldest first.
+func Events(conn *gorm.DB, orderID int64) ([]models.OrderEvent, error) {
+	var events []models.OrderEvent
+	err := conn.Where("order_id = ?", orderID).Order("id").Find(&events).Error
+	return events, err
+}
+
+// Log adds a line to an order's timeline.
+func Log(tx *gorm.DB, orderID int64, kind models.EventKind, detail string, now time.Time) error {
+	return tx.Create(&models.OrderEvent{OrderID: orderID, Kind: kind, Detail: detail, CreatedAt: now}).Error
+}
+
+// move stores the order's next status, with the named columns as they are in order.
+func move(tx *gorm.DB, order *models.Order, next models.OrderStatus, columns ...string) error {
+	from := order.Status
+	if !from.CanBecome(next) {
+		return fmt.Errorf("order %s cannot go from %s to %s", order.Number, from, next)
+	}
+	order.Status = next
+	return db.One(tx.Model(order).Where("status = ?", from).Select(append(columns, "status")).Updates(order))
+}
