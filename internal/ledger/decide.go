@@ -1,0 +1,111 @@
+package ledger
+
+import (
+	"xiaopu/models"
+	"xiaopu/payment"
+)
+
+// news is one thing learned about a trade, from any source.
+type news struct {
+	payment.Report
+	source models.Source
+	raw    []byte
+	// test is the mode of the account that it came through.
+	test bool
+	// unverified and unreadable news has no Report to speak of.
+	unverified, unreadable bool
+}
+
+// facts is what the books hold about that trade. Payment and order are nil if
+// it is none of the shop's.
+type facts struct {
+	payment *models.Payment
+	order   *models.Order
+	// stockFree is whether a cancelled order's stock could all be taken again.
+	stockFree bool
+}
+
+// ruling is what news does. An empty field changes nothing.
+type ruling struct {
+	verdict   models.Verdict
+	payment   models.PaymentState
+	order     models.OrderStatus
+	attention models.AttentionKind
+}
+
+// decide is the money rules. It is pure, and the first case that fits decides.
+func decide(f facts, n news) ruling {
+	switch {
+	case n.unverified:
+		return ruling{verdict: models.VerdictBadSignature}
+	case n.unreadable:
+		return ruling{verdict: models.VerdictUnreadable, attention: models.AttentionUnreadable}
+	case n.OtherSeller:
+		return ruling{verdict: models.VerdictWrongSeller, attention: models.AttentionWrongSeller}
+	case f.payment == nil:
+		return ruling{verdict: models.VerdictUnknownOrder, attention: models.AttentionUnknownOrder}
+	case n.source == models.SourceReturn:
+		// A return names no amount and can be replayed, so it never pays.
+		return ruling{verdict: models.VerdictReturned, order: f.confirmingIfPending()}
+	case n.Paid():
+		return decidePaid(f, n.Amount)
+	default:
+		return decideUnpaid(f, n.Status)
+	}
+}
+
+func decideUnpaid(f facts, status payment.TradeStatus) ruling {
+	recorded := f.payment.State == models.PaymentPaid
+	switch {
+	case status == payment.WaitBuyerPay:
+		return ruling{verdict: models.VerdictWaiting}
+	case status == payment.TradePending && recorded:
+		// It was overtaken by the evidence that answers it.
+		return ruling{verdict: models.VerdictRepeat}
+	case status == payment.TradePending:
+		return ruling{verdict: models.VerdictSellerFrozen, order: f.confirmingIfPending(), attention: models.AttentionSellerFrozen}
+	case status != payment.TradeClosed:
+		return ruling{verdict: models.VerdictUnknownStatus, attention: models.AttentionUnknownStatus}
+	case !recorded:
+		return ruling{verdict: models.VerdictClosed, payment: models.PaymentClosed}
+	case f.payment.Held() == 0:
+		return ruling{verdict: models.VerdictRepeat}
+	default:
+		// The books say paid and Alipay says closed, with no word of a refund. Only the owner can look.
+		return ruling{verdict: models.VerdictClosedAfterPaid, attention: models.AttentionClosedAfterPaid}
+	}
+}
+
+func decidePaid(f facts, amount models.Fen) ruling {
+	r := ruling{payment: models.PaymentPaid}
+	switch {
+	case f.payment.State == models.PaymentPaid:
+		return ruling{verdict: models.VerdictRepeat}
+	case amount != f.payment.Amount:
+		r.verdict, r.order, r.attention = models.VerdictAmountMismatch, f.confirmingIfPending(), models.AttentionAmountMismatch
+	case f.order.PaymentID != nil:
+		r.verdict, r.attention = models.VerdictDuplicatePayment, models.AttentionDuplicatePayment
+	case f.order.Status == models.OrderPending || f.order.Status == models.OrderConfirming:
+		r.verdict, r.order = models.VerdictPaid, models.OrderPaid
+	case f.order.CancelReason == models.CancelExpired && f.stockFree:
+		r.verdict, r.order = models.VerdictRevived, models.OrderPaid
+	default:
+		r.verdict, r.attention = models.VerdictLatePayment, models.AttentionLatePayment
+	}
+	return r
+}
+
+func (f facts) confirmingIfPending() models.OrderStatus {
+	if f.order.Status == models.OrderPending {
+		return models.OrderConfirming
+	}
+	return ""
+}
+
+// refunded is all that the news says has gone back from the trade.
+func (n news) refunded() models.Fen {
+	if n.Status == payment.TradeClosed && n.Paid() && n.Refunded == 0 {
+		return n.Amount // A paid trade closes only when it is wholly refunded.
+	}
+	return n.Refunded
+}

@@ -1,0 +1,65 @@
+package ledger
+
+// invariant is a query for the rows that break a rule. The queries restate the
+// rules in SQL and share no code with what they check.
+type invariant struct {
+	number int
+	broken string
+	// query selects an order's number, which may be empty, and a detail.
+	query string
+}
+
+// moneyVerdicts are those under which evidence puts money on the books.
+const moneyVerdicts = `('paid', 'revived', 'amount_mismatch', 'duplicate_payment', 'late_payment')`
+
+var invariants = []invariant{
+	{1, "the total is not the lines, less the discount, plus the shipping", `
+		SELECT number, 'total ' || total || ' fen, lines ' || lines || ' fen' AS detail
+		FROM (SELECT o.*, (SELECT COALESCE(SUM(price * quantity), 0) FROM order_lines WHERE order_id = o.id) AS lines FROM orders o) o
+		WHERE total <> lines - discount + shipping`},
+
+	{2, "no payment of its total and no acceptance backs a paid order", `
+		SELECT o.number, o.status AS detail
+		FROM orders o LEFT JOIN payments p ON p.id = o.payment_id AND p.order_id = o.id AND p.state = 'paid'
+		WHERE o.status IN ('paid', 'shipped', 'completed', 'refunded') AND o.total > 0
+		  AND COALESCE(p.received, 0) <> o.total
+		  AND NOT EXISTS (SELECT 1 FROM attention_items a WHERE a.payment_id = p.id AND a.decision = 'accept')`},
+	{2, "the money on a payment is not what its evidence recorded, once", `
+		SELECT o.number, p.out_trade_no || ' holds ' || p.received || ' fen' AS detail
+		FROM payments p JOIN orders o ON o.id = p.order_id
+		WHERE (SELECT COALESCE(SUM(amount), 0) FROM evidence WHERE payment_id = p.id AND verdict IN ` + moneyVerdicts + `) <> p.received`},
+
+	{3, "money paid no order, and is neither refunded, under an attention item, nor kept by a decision", `
+		SELECT o.number, p.out_trade_no || ' holds ' || (p.received - p.refunded) || ' fen' AS detail
+		FROM payments p JOIN orders o ON o.id = p.order_id
+		WHERE p.received > p.refunded
+		  AND NOT (COALESCE(o.payment_id, 0) = p.id AND o.status IN ('paid', 'shipped', 'completed'))
+		  AND NOT EXISTS (
+			SELECT 1 FROM attention_items a
+			WHERE a.payment_id = p.id AND a.kind IN ('amount_mismatch', 'duplicate_payment', 'late_payment')
+			  AND (a.closed_at IS NULL OR a.decision = 'dismiss'))`},
+	{3, "the owner was not told of a trade that matches no order", `
+		SELECT '' AS number, out_trade_no AS detail FROM evidence WHERE verdict = 'unknown_order'
+		EXCEPT
+		SELECT '', e.out_trade_no FROM attention_items a JOIN evidence e ON e.id = a.evidence_id WHERE a.kind = 'unknown_order'`},
+
+	{4, "a payment's refunds exceed it, or are not what it records", `
+		SELECT number, out_trade_no || ': refunds ' || refunds || ' fen, recorded ' || refunded || ', received ' || received AS detail
+		FROM (SELECT o.number, p.*, (SELECT COALESCE(SUM(amount), 0) FROM refunds WHERE payment_id = p.id) AS refunds
+		      FROM payments p JOIN orders o ON o.id = p.order_id) p
+		WHERE refunds > received OR refunds <> refunded`},
+	{4, "an order must be refunded exactly when the payment that paid it is", `
+		SELECT o.number, o.status AS detail FROM orders o JOIN payments p ON p.id = o.payment_id
+		WHERE (o.status = 'refunded') <> (p.refunded = p.received)`},
+
+	{5, "stock is negative or is not the sum of its movements", `
+		SELECT '' AS number, sku || ' has ' || COALESCE(stock, 0) || ', movements ' || moved AS detail
+		FROM (SELECT v.*, (SELECT COALESCE(SUM(delta), 0) FROM stock_movements WHERE variant_id = v.id) AS moved FROM variants v) v
+		WHERE stock < 0 OR COALESCE(stock, 0) <> moved`},
+	{5, "a cancelled order still holds stock", `
+		SELECT o.number, l.sku AS detail FROM orders o JOIN order_lines l ON l.order_id = o.id
+		WHERE o.status = 'cancelled' AND l.stock_held > 0`},
+
+	{7, "test and live money are mixed", `
+		SELECT o.number, p.out_trade_no AS detail FROM payments p JOIN orders o ON o.id = p.order_id WHERE p.test <> o.test`},
+}
