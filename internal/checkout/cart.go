@@ -1,0 +1,110 @@
+package checkout
+
+import (
+	"context"
+	"crypto/rand"
+	"slices"
+
+	"xiaopu/internal/catalog"
+	"xiaopu/internal/fault"
+	"xiaopu/models"
+)
+
+// The limits of a cart. They keep it within one cookie.
+const (
+	MaxQuantity = 999
+	maxItems    = 50
+)
+
+// Cart is what a shopper means to buy. It lives in her cookie.
+type Cart struct {
+	// Key changes whenever she changes the cart. One key makes one order.
+	Key   string
+	Items []Item
+}
+
+// Item is one variant in a cart.
+type Item struct {
+	VariantID int64
+	Quantity  int
+	// SeenPrice is the price that she was last shown, or zero if she was shown
+	// that it cannot be bought. It is only ever compared, never charged.
+	SeenPrice models.Fen
+}
+
+// Count is the number of units in the cart.
+func (c Cart) Count() (units int) {
+	for _, item := range c.Items {
+		units += item.Quantity
+	}
+	return units
+}
+
+func (c Cart) index(variantID int64) int {
+	return slices.IndexFunc(c.Items, func(item Item) bool { return item.VariantID == variantID })
+}
+
+// WithQuantity changes how many of a variant the cart holds. Zero removes it.
+func (c Cart) WithQuantity(variantID int64, quantity int) (Cart, error) {
+	if quantity < 0 || quantity > MaxQuantity {
+		return c, badQuantity()
+	}
+	i := c.index(variantID)
+	if i < 0 {
+		return c, nil
+	}
+	items := slices.Clone(c.Items)
+	if items[i].Quantity = quantity; quantity == 0 {
+		items = slices.Delete(items, i, i+1)
+	}
+	return Cart{Key: rand.Text(), Items: items}, nil
+}
+
+// Addition is a shopper's request to put something in her cart.
+type Addition struct {
+	SKU      string
+	Quantity int
+	// SeenPrice is the price on the page that she tapped, if the page said.
+	SeenPrice models.Fen
+	// AtLeast tops the cart up to Quantity, so that buying again after going back does not double it.
+	AtLeast bool
+}
+
+// Add puts a variant in the cart. The variant comes back even with a refusal,
+// if there is one of that SKU, so that its page can be shown again.
+func (s *Service) Add(ctx context.Context, cart Cart, add Addition) (Cart, models.Variant, error) {
+	variant, err := catalog.VariantBySKU(s.DB.Read(ctx), add.SKU)
+	if err != nil {
+		return cart, variant, err
+	}
+	next := Cart{Key: rand.Text(), Items: slices.Clone(cart.Items)}
+	if cart.index(variant.ID) < 0 {
+		next.Items = append(next.Items, Item{VariantID: variant.ID})
+	}
+	item := &next.Items[next.index(variant.ID)]
+	inCart := item.Quantity
+	if item.Quantity += add.Quantity; add.AtLeast {
+		item.Quantity = max(inCart, add.Quantity)
+	}
+	if item.SeenPrice = add.SeenPrice; add.SeenPrice == 0 {
+		item.SeenPrice = variant.Price
+	}
+
+	switch {
+	case add.Quantity < 1 || add.Quantity > MaxQuantity || item.Quantity > MaxQuantity:
+		return cart, variant, badQuantity()
+	case len(next.Items) > maxItems:
+		return cart, variant, fault.New(fault.Invalid, "checkout.cart_full", "Max", maxItems)
+	case !variant.Has(1):
+		return cart, variant, fault.New(fault.Conflict, "checkout.add_sold_out")
+	case !variant.Has(item.Quantity) && inCart > 0:
+		return cart, variant, fault.New(fault.Conflict, "checkout.add_short_with_cart", "Stock", *variant.Stock, "InCart", inCart)
+	case !variant.Has(item.Quantity):
+		return cart, variant, fault.New(fault.Conflict, "checkout.add_short", "Stock", *variant.Stock)
+	}
+	return next, variant, nil
+}
+
+func badQuantity() error {
+	return fault.New(fault.Invalid, "checkout.bad_quantity", "Max", MaxQuantity)
+}

@@ -1,0 +1,24 @@
+// Package checkout is what a shopper does: fill a cart, place an order, pay for
+// it or cancel it.
+package checkout
+
+import (
+	"time"
+
+	"xiaopu/internal/db"
+	"xiaopu/internal/ledger"
+	"xiaopu/payment"
+)
+
+// Service carries out those use cases. Every field is required.
+type Service struct {
+	DB     *db.DB
+	Ledger *ledger.Ledger
+	// Account is the one that new payments use.
+	Account payment.Account
+	// NotifyOrigin is where Alipay's servers reach the shop. It never comes from a request.
+	NotifyOrigin string
+	OrderPrefix  string
+	OrderTimeout time.Duration
+	Now          func() time.Time
+}

@@ -1,0 +1,19 @@
+checkout.bad_quantity: The quantity must be a whole number from 1 to {{.Max}}.
+checkout.cart_full: A cart holds at most {{.Max}} different items. Check out or remove some first.
+checkout.add_sold_out: This one is sold out.
+checkout.add_short: Only {{.Stock}} left. Please choose fewer.
+checkout.add_short_with_cart: Only {{.Stock}} left, and your cart already holds {{.InCart}}.
+
+checkout.withdrawn: An item is no longer sold, and was removed from your cart.
+checkout.sold_out: “{{.Name}}” has sold out, and is left out of the order.
+checkout.back_in_stock: “{{.Name}}” is back in stock, and is now in the total.
+checkout.price_changed: The price of “{{.Name}}” changed from ¥{{.Was}} to ¥{{.Now}}.
+checkout.reduced: Only {{.Stock}} of “{{.Name}}” left, so the quantity is now {{.Stock}}.
+
+checkout.cart_changed: A price, the stock or a quantity has changed, so no order was placed. Please check and try again.
+checkout.nothing_to_buy: Nothing in your cart can be bought, so no order was placed.
+checkout.total_too_large: One order can be at most ¥{{.Max}}. Please split it.
+checkout.bad_phone: Enter an 11-digit mainland mobile number, or a landline with its area code.
+checkout.short_address: Write the whole address, with province, city, district and street.
+checkout.cannot_pay: This order needs no payment now, or can no longer be paid.
+checkout.cannot_cancel: This order is “{{.Status}}”, and cannot be cancelled.

@@ -1,0 +1,19 @@
+checkout.bad_quantity: 数量请填 1 到 {{.Max}} 之间的整数。
+checkout.cart_full: 购物车最多放 {{.Max}} 种商品，请先结算或删掉一些。
+checkout.add_sold_out: 这个规格已经售罄。
+checkout.add_short: 库存只剩 {{.Stock}} 件，请减少数量。
+checkout.add_short_with_cart: 库存只剩 {{.Stock}} 件，你的购物车里已经有 {{.InCart}} 件。
+
+checkout.withdrawn: 有一件商品已下架，已从购物车移除。
+checkout.sold_out: “{{.Name}}”已售罄，不会计入订单。
+checkout.back_in_stock: “{{.Name}}”又有货了，已计入合计。
+checkout.price_changed: “{{.Name}}”的价格从 ¥{{.Was}} 变为 ¥{{.Now}}。
+checkout.reduced: “{{.Name}}”库存只剩 {{.Stock}} 件，数量已改为 {{.Stock}}。
+
+checkout.cart_changed: 商品的价格、库存或数量有变化，还没有下单。请核对后再提交。
+checkout.nothing_to_buy: 购物车里没有可以购买的商品，还没有下单。
+checkout.total_too_large: 一笔订单最多 ¥{{.Max}}，请分开下单。
+checkout.bad_phone: 请填写 11 位手机号，或带区号的座机号。
+checkout.short_address: 请写完整的地址：省、市、区和街道门牌。
+checkout.cannot_pay: 这个订单现在不需要付款，或已经不能付款。
+checkout.cannot_cancel: 这个订单现在是“{{.Status}}”，不能取消。
