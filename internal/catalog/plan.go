@@ -142,14 +142,12 @@ func (p *plan) placeNew(e *entry) *group {
 		return fresh
 	}
 	namesake, seen := p.byName[e.name()]
-	if namesake != nil {
-		return namesake
-	} else if seen {
-		e.check.Add(string(FieldName), "catalog.name_ambiguous")
-	} else {
+	if !seen {
 		p.byName[e.name()] = fresh
+	} else if namesake == nil {
+		e.check.Add(string(FieldName), "catalog.name_ambiguous")
 	}
-	return fresh
+	return cmp.Or(namesake, fresh)
 }
 
 // keepAbsent takes from the stored variant what the file has no column for.

@@ -10,7 +10,7 @@ var (
 	// A spreadsheet rewrites what looks like a number or a date, unless it is a short whole number.
 	numberLike  = regexp.MustCompile(`^\d[\d.,:/+\-Ee]*$`)
 	shortNumber = regexp.MustCompile(`^(0|[1-9]\d{0,10})$`)
-	// What is left of a long identifier once a spreadsheet has taken it for a number.
+	// How a spreadsheet shortens a number, or an identifier that it takes for one. It rounds.
 	scientific = regexp.MustCompile(`^\d([.,]\d+)?[Ee]\+\d+$`)
 )
 

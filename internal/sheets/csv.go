@@ -53,12 +53,12 @@ func openCSV(data []byte) (*csvRecords, error) {
 	return newCSVRecords(data, ','), nil
 }
 
-// asUTF8 gives a file's text without a byte order mark. The zero bytes give UTF-16 away.
+// asUTF8 gives a file's text without a byte order mark. A zero byte at the start gives UTF-16 away.
 func asUTF8(data []byte) ([]byte, error) {
 	switch {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		return nil, fault.New(fault.Invalid, "sheets.workbook")
-	case !utf8.Valid(data), bytes.IndexByte(data, 0) >= 0:
+	case !utf8.Valid(data), bytes.IndexByte(data[:min(len(data), 2)], 0) >= 0:
 		return nil, fault.New(fault.Invalid, "sheets.not_utf8")
 	}
 	return bytes.TrimLeft(data, "\ufeff"), nil

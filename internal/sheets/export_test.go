@@ -9,6 +9,8 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/catalog"
+	"xiaopu/internal/fault"
+	"xiaopu/internal/sheets"
 )
 
 func TestExportImportsBackUnchanged(t *testing.T) {
@@ -45,6 +47,21 @@ func TestExportImportsBackUnchanged(t *testing.T) {
 	empty := newShop(t)
 	empty.wantChanges(file, catalog.Changes{Added: len(records) - 1})
 	empty.wantExport(file)
+}
+
+func FuzzWhatImportsExportsBack(f *testing.F) {
+	for _, seed := range []string{teas, least + "'007,'=1,¥2,\n", "货号;品名;售价;库存;规格\nA;茶;1;2;大\nB;茶;1;2;小\n", `sku,"`} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, file string) {
+		s := newShop(t)
+		if _, err := sheets.ImportProducts(t.Context(), s.db, strings.NewReader(file), now); fault.As(err) == nil {
+			s.ok(err)
+		}
+		exported, empty := s.export(), newShop(t)
+		empty.load(exported)
+		empty.wantExport(exported)
+	})
 }
 
 func largestFile(price int) string {

@@ -59,6 +59,8 @@ func TestRefusals(t *testing.T) {
 				"10 stock catalog.stock", "10 价格 input.amount",
 			},
 		},
+		"rounded price":  {least + "N,X,1.28E+03,1\n", []string{"2 price sheets.scientific"}},
+		"zero byte":      {least + "N,X\x00,1,1\n", []string{"2 name input.bad_text"}},
 		"price in fen":   {"sku,name,价格(分),stock\nN,X,100,1\n", []string{"2 price catalog.column_needed"}},
 		"rows disagree":  {"sku,name\nA,Tea\nB,Chai\n", []string{"3 name catalog.rows_disagree"}},
 		"same variant":   {"sku,variant\nA,large\n", []string{"2 variant catalog.variant_repeated"}},

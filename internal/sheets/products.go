@@ -92,11 +92,12 @@ func readTable(file io.Reader) (*table, error) {
 	}
 	for count := 0; ; count++ {
 		r, err := records.next()
-		if errors.Is(err, io.EOF) {
+		switch {
+		case errors.Is(err, io.EOF):
 			return t, nil
-		} else if err != nil {
+		case err != nil:
 			return nil, err
-		} else if count == maxRows {
+		case count == maxRows:
 			return nil, fault.New(fault.TooLarge, "sheets.too_many_rows", "Max", maxRows)
 		}
 		t.add(r)

@@ -32,7 +32,10 @@ type shop struct {
 	db *db.DB
 }
 
-func newShop(tb testing.TB) shop { return shop{TB: tb, db: dbtest.Open(tb)} }
+func newShop(tb testing.TB) shop {
+	tb.Helper()
+	return shop{TB: tb, db: dbtest.Open(tb)}
+}
 
 func (s shop) ok(err error) {
 	s.Helper()

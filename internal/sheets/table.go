@@ -82,7 +82,7 @@ func (t *table) add(r record) {
 			continue
 		}
 		cell := r.cells[i]
-		if c.kind == identifier && scientific.MatchString(cell) {
+		if c.kind != text && scientific.MatchString(cell) {
 			t.problems = append(t.problems, Problem{Row: r.number, Column: t.headings[i], Cause: i18n.M("sheets.scientific", "Value", cell)})
 		}
 		row.Cells[c.field] = unprotect(cell)
@@ -115,9 +115,18 @@ func (t *table) heading(field catalog.Field) string {
 
 // refusal joins the catalog's problems to the table's own. It is nil if there are none.
 func (t *table) refusal(more []catalog.Problem) error {
-	problems := slices.Clone(t.problems)
+	type place struct {
+		row    int
+		column string
+	}
+	problems, explained := slices.Clone(t.problems), map[place]bool{}
+	for _, p := range problems {
+		explained[place{p.Row, p.Column}] = true
+	}
 	for _, p := range more {
-		problems = append(problems, Problem{Row: p.Row, Column: t.heading(p.Field), Cause: p.Cause})
+		if column := t.heading(p.Field); !explained[place{p.Row, column}] {
+			problems = append(problems, Problem{Row: p.Row, Column: column, Cause: p.Cause})
+		}
 	}
 	if len(problems) == 0 {
 		return nil

@@ -14,4 +14,4 @@ sheets.no_header: "No header was found. The file needs a row that names its colu
 sheets.column_twice: The columns “{{.First}}” and “{{.Second}}” mean the same. Keep one of them.
 sheets.quotes: "Row {{.Row}}: A quotation mark is out of place or never closed. Put the whole cell in quotation marks, and double those inside it."
 sheets.cell_count: The header has {{.Columns}} columns, but this row has {{.Cells}}. Look for a missing separator, and put a cell that holds a comma in quotation marks.
-sheets.scientific: A spreadsheet has turned this into {{.Value}}, and digits are lost. Format the column as text and enter it again.
+sheets.scientific: A spreadsheet has turned this into {{.Value}}, and digits may be lost. Format the column as text and enter it again.

@@ -13,4 +13,4 @@ sheets.no_header: 没有找到表头。表格需要有一行列名，例如：�
 sheets.column_twice: “{{.First}}”和“{{.Second}}”两列意思相同，请只保留一列。
 sheets.quotes: 第 {{.Row}} 行：英文双引号的位置不对或没有配对。请用双引号括住整个单元格，里面的双引号要写两遍。
 sheets.cell_count: 表头有 {{.Columns}} 列，这一行却有 {{.Cells}} 列。请检查是否漏了分隔符；含逗号的单元格要用英文双引号括起来。
-sheets.scientific: 表格软件把这个编码变成了 {{.Value}}，原来的数字已经丢失。请把这一列设为“文本”格式，再重新填写。
+sheets.scientific: 表格软件把这一格变成了 {{.Value}}，原来的数字可能已经丢失。请把这一列设为“文本”格式，再重新填写。
