@@ -1,6 +1,9 @@
 package models
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Category groups products in the storefront.
 type Category struct {
@@ -45,6 +48,28 @@ func (p Product) Cover() string {
 		return ""
 	}
 	return p.Pictures[0].Name
+}
+
+// SoldOut reports whether none of the product's variants is in stock.
+func (p Product) SoldOut() bool {
+	return !slices.ContainsFunc(p.Variants, func(v Variant) bool { return v.Has(1) })
+}
+
+// Cheapest is the variant whose price a listing shows: one in stock, if any is.
+func (p Product) Cheapest() (cheapest Variant) {
+	soldOut := p.SoldOut()
+	for _, v := range p.Variants {
+		if (soldOut || v.Has(1)) && (cheapest.ID == 0 || v.Price < cheapest.Price) {
+			cheapest = v
+		}
+	}
+	return cheapest
+}
+
+// PriceVaries reports whether a variant costs more than the cheapest.
+func (p Product) PriceVaries() bool {
+	least := p.Cheapest().Price
+	return slices.ContainsFunc(p.Variants, func(v Variant) bool { return v.Price > least })
 }
 
 // Variant is the thing that is bought: it holds the SKU, the price and the stock.

@@ -90,6 +90,9 @@ type Order struct {
 	Payments []Payment
 }
 
+// Path is the address of the order's page, within the shop.
+func (o Order) Path() string { return "/orders/" + o.Token }
+
 // Payable reports whether the shopper may still go to the cashier.
 func (o Order) Payable(now time.Time) bool {
 	return o.Status == OrderPending && now.Before(o.ExpiresAt)

@@ -79,3 +79,9 @@ type Account struct {
 	// Test is set when no real money moves through it.
 	Test bool
 }
+
+// ReturnPath is the shop's route that shoppers come back to.
+func (a Account) ReturnPath() string { return "/pay/" + string(a.Interface) + "/return" }
+
+// NotifyPath is the shop's route that takes notifications.
+func (a Account) NotifyPath() string { return "/pay/" + string(a.Interface) + "/notify" }

@@ -25,12 +25,11 @@ func (s *Service) Pay(ctx context.Context, order *models.Order, origin string) (
 	if err != nil {
 		return "", err
 	}
-	routes := "/pay/" + string(s.Account.Interface)
 	cashier, failure := s.Account.CashierURL(ctx, payment.Request{
 		OutTradeNo: p.OutTradeNo, Subject: subject(order), Amount: p.Amount, ExpiresAt: p.ExpiresAt,
-		ReturnURL: origin + routes + "/return",
-		QuitURL:   origin + "/orders/" + order.Token,
-		NotifyURL: s.NotifyOrigin + routes + "/notify",
+		ReturnURL: origin + s.Account.ReturnPath(),
+		QuitURL:   origin + order.Path(),
+		NotifyURL: s.NotifyOrigin + s.Account.NotifyPath(),
 	})
 	if err := ctx.Err(); err != nil {
 		return "", err // She left, which says nothing about the gateway.

@@ -109,6 +109,12 @@ func (d *DB) Write(ctx context.Context, fn func(tx *gorm.DB) error) error {
 	return d.writer.WithContext(ctx).Transaction(fn)
 }
 
+// Ping reports whether the database answers.
+func (d *DB) Ping(ctx context.Context) error {
+	var rows int64
+	return d.Read(ctx).Table("settings").Count(&rows).Error
+}
+
 // Close closes every connection.
 func (d *DB) Close() error {
 	var errs []error

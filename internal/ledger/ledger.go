@@ -32,10 +32,10 @@ func New(d *db.DB, now func() time.Time) *Ledger { return &Ledger{db: d, now: no
 
 // Notify takes in the body of a notification. Nil means that it is on disk and
 // Alipay may be told "success".
-func (l *Ledger) Notify(ctx context.Context, account payment.Account, body []byte) (models.Verdict, error) {
+func (l *Ledger) Notify(ctx context.Context, account payment.Account, body []byte) error {
 	report, readErr := account.ReadNotification(body)
-	result, err := l.take(ctx, newsFrom(account, models.SourceNotification, body, report, readErr))
-	return result.verdict, errors.Join(readErr, err)
+	_, err := l.take(ctx, newsFrom(account, models.SourceNotification, body, report, readErr))
+	return errors.Join(readErr, err)
 }
 
 // Return is the outcome of a verified return.

@@ -1,0 +1,128 @@
+nav.label: Main
+nav.home: Home
+nav.cart: Cart
+nav.orders: Orders
+
+error.title: That did not work
+error.title_missing: Not found
+error.go_home: Back to the shop
+
+catalog.title: All products
+catalog.search: Search
+catalog.search_hint: Search products
+catalog.categories: Categories
+catalog.all: All
+catalog.and_up: and up
+catalog.found:
+  one: One product matches “{{.Text}}”
+  other: "{{.Count}} products match “{{.Text}}”"
+catalog.pages: Pages
+catalog.previous: Previous
+catalog.next: Next
+catalog.no_match: Nothing matches
+catalog.no_match_hint: Try another word, or look at what else is in the shop.
+catalog.see_all: See all products
+catalog.empty: The shop is getting ready
+catalog.empty_hint: Nothing is on sale yet. Please come back soon.
+
+product.pictures: Product pictures
+product.list_price: List price
+product.sold_out: Sold out
+product.low_stock: Only {{.Stock}} left
+product.variant: Option
+product.quantity: Quantity
+product.add: Add to cart
+product.buy: Buy now
+product.details: Details
+
+cart.added: Added to your cart
+cart.fewer: One fewer
+cart.more: One more
+cart.remove: Remove {{.Name}}
+cart.sold_out: Sold out, and not in the total
+cart.total: Total
+cart.checkout: Check out
+cart.empty: Your cart is empty
+cart.empty_hint: Anything you have ordered is under Orders.
+cart.browse: Browse the shop
+
+checkout.title: Checkout
+checkout.back: Back to the cart
+checkout.name: Name
+checkout.phone: Phone
+checkout.address: Address
+checkout.address_hint: Province, city, district, street and number
+checkout.note: Note (optional)
+checkout.place: Place order ¥{{.Total}}
+checkout.blocked: Alipay does not open inside {{.App}}. Place your order here, and the next page shows how to pay in your browser, with nothing to type again.
+
+app.wechat: WeChat
+app.qq: QQ
+guide.title: Alipay does not open in {{.App}}. Pay in your browser
+guide.step_menu: Tap the menu at the top right
+guide.step_browser: Choose “Open in Browser”
+guide.step_pay: Tap “Pay with Alipay” there
+guide.or_copy: "Or copy this link and paste it into your browser:"
+guide.copy: Copy link
+
+order.title: Order {{.Number}}
+order.number: Order number
+order.items: Items
+order.recipient: Delivery
+order.note: Note
+order.shipping: Shipping
+order.free_shipping: Free
+order.received: Paid
+order.refunded: Refunded
+order.tracking: Tracking
+order.progress: Progress
+order.pay: Pay with Alipay ¥{{.Total}}
+order.cancel: Cancel order
+order.cancel_question: The items will no longer be held for you. Cancel this order?
+order.cancel_yes: Yes, cancel it
+order.copied: Copied
+order.shop_again: Keep shopping
+order.already_placed: These items were already ordered, so your new details were not saved. If those below are wrong, cancel and order again, or contact the shop.
+
+orders.title: My orders
+orders.empty: No orders yet
+orders.this_browser: Only orders placed in this browser show here. Open any other by its link.
+
+result.title: Payment result
+result.amount: Order total
+result.see_order: View order
+result.private: For privacy, the details show only in the browser that placed the order.
+
+standing.pending.title: Waiting for payment
+standing.pending.text: Please pay by {{.Deadline}} China time, or the order is cancelled.
+standing.gateway_failed.title: Alipay is not available just now
+standing.gateway_failed.text: You were not charged. Your order is kept until {{.Deadline}} China time, so please try paying again shortly.
+standing.confirming.title: Confirming your payment
+standing.confirming.text: We are waiting for Alipay to confirm it. Please do not pay again. This page updates by itself.
+standing.wrong_amount.title: The amount does not match
+standing.wrong_amount.text: We received ¥{{.Received}}. The shop will check it, then ship or refund. Please do not pay again.
+standing.paid_late.title: Paid, but the order is closed
+standing.paid_late.text: We received ¥{{.Received}}. It is on record for the shop to settle. Please contact the shop with any question.
+standing.paid.title: Payment received
+standing.paid.text: Thank you. Your order will be shipped soon.
+standing.shipped.title: Shipped
+standing.shipped.text: Your parcel is on its way.
+standing.completed.title: Completed
+standing.completed.text: Thank you, and do come again.
+standing.refunded.title: Refunded
+standing.refunded.text: ¥{{.Refunded}} has been refunded. Look for it in your Alipay bills.
+standing.expired.title: This order has expired
+standing.expired.text: No payment came in time, so it was closed. You are welcome to order again.
+standing.cancelled.title: This order is cancelled
+standing.cancelled.text: No payment was received for it. You are welcome to order again.
+
+timeline.placed: Order placed
+timeline.confirming: Confirming the payment
+timeline.paid: Payment received
+timeline.shipped: "Shipped: {{.Detail}}"
+timeline.refunded: Refunded ¥{{.Detail}}
+timeline.cancelled.expired: "Closed: not paid in time"
+timeline.cancelled.shopper: You cancelled the order
+timeline.cancelled.owner: The shop cancelled the order
+timeline.cancelled.not_paid: "Closed: the payment did not go through"
+timeline.cancelled.went_live: Test order closed when the shop went live

@@ -1,0 +1,34 @@
+// Package alipay answers Alipay's servers.
+package alipay
+
+import (
+	"io"
+	"net/http"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/ledger"
+	"xiaopu/payment"
+	"xiaopu/web/view"
+)
+
+const notificationLimit = 64 << 10
+
+// Routes adds each account's notification route.
+func Routes(router gin.IRoutes, books *ledger.Ledger, accounts []payment.Account) {
+	for _, account := range accounts {
+		router.POST(account.NotifyPath(), func(c *gin.Context) {
+			// Read whole: the Content-Type that Alipay sends is one that ParseForm rejects.
+			body, err := io.ReadAll(http.MaxBytesReader(c.Writer, c.Request.Body, notificationLimit))
+			if err == nil {
+				err = books.Notify(c.Request.Context(), account, body)
+			}
+			if err != nil {
+				view.Log(c, err)
+				c.String(http.StatusOK, "fail") // Alipay reads only the body, and will send it again.
+				return
+			}
+			c.String(http.StatusOK, "success")
+		})
+	}
+}

@@ -1,0 +1,83 @@
+// Package cookie keeps short strings in signed cookies.
+package cookie
+
+import (
+	"fmt"
+	"net/http"
+	"time"
+
+	"github.com/gin-gonic/gin"
+	"github.com/gorilla/securecookie"
+	"github.com/gorilla/sessions"
+)
+
+// Year is how long a shopper's cookies are kept.
+const Year = 365 * 24 * time.Hour
+
+// Jar signs and verifies the shop's cookies.
+type Jar struct {
+	store *sessions.CookieStore
+}
+
+// NewJar makes a Jar. Secure must be set exactly when the shop is served over https.
+func NewJar(secret []byte, secure bool) *Jar {
+	codec := securecookie.New(secret, nil).MaxAge(int(Year.Seconds())).SetSerializer(oneString{})
+	return &Jar{store: &sessions.CookieStore{
+		Codecs: []securecookie.Codec{codec},
+		// Lax, not Strict: the shopper comes back from Alipay by a link on another site.
+		Options: &sessions.Options{Path: "/", HttpOnly: true, Secure: secure, SameSite: http.SameSiteLaxMode},
+	}}
+}
+
+// Get gives a cookie's value as this request last set it or else as it came.
+// One that is missing or does not verify is empty.
+func (j *Jar) Get(c *gin.Context, name string) string {
+	value, _ := j.session(c, name).Values[valueKey].(string)
+	return value
+}
+
+// Set keeps a value for some time. An empty value removes the cookie.
+func (j *Jar) Set(c *gin.Context, name, value string, keep time.Duration) error {
+	session := j.session(c, name)
+	session.Values[valueKey], session.Options.MaxAge = value, int(keep.Seconds())
+	if value == "" {
+		session.Options.MaxAge = -1
+	}
+	return session.Save(c.Request, c.Writer)
+}
+
+// SetPlain keeps an unsigned preference for a year.
+func (j *Jar) SetPlain(c *gin.Context, name, value string) {
+	options := *j.store.Options
+	options.MaxAge = int(Year.Seconds())
+	http.SetCookie(c.Writer, sessions.NewCookie(name, value, &options))
+}
+
+func (j *Jar) session(c *gin.Context, name string) *sessions.Session {
+	session, _ := j.store.Get(c.Request, name) // With an error comes a fresh session, which is what a bad cookie deserves.
+	return session
+}
+
+const valueKey = "value"
+
+// oneString stores a session's only value as it is. The default, gob, would
+// double a cookie's size and compile a decoder for every request.
+type oneString struct{}
+
+func (oneString) Serialize(src any) ([]byte, error) {
+	values, _ := src.(map[any]any)
+	value, ok := values[valueKey].(string)
+	if !ok {
+		return nil, fmt.Errorf("cannot store %T in a cookie", src)
+	}
+	return []byte(value), nil
+}
+
+func (oneString) Deserialize(src []byte, dst any) error {
+	values, ok := dst.(*map[any]any)
+	if !ok {
+		return fmt.Errorf("cannot read a cookie into %T", dst)
+	}
+	(*values)[valueKey] = string(src)
+	return nil
+}

@@ -1,0 +1,53 @@
+package web
+
+import (
+	"fmt"
+	"log/slog"
+	"net/http"
+	"runtime/debug"
+	"strings"
+	"time"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/web/view"
+)
+
+// logRequests names the route, never the address: paths hold order tokens, and
+// queries hold signatures and phone numbers.
+func logRequests(log *slog.Logger) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		start := time.Now()
+		c.Next()
+
+		level := slog.LevelInfo
+		switch {
+		case c.Writer.Status() >= http.StatusInternalServerError:
+			level = slog.LevelError
+		case len(c.Errors) > 0:
+			level = slog.LevelWarn
+		case c.Request.Method == http.MethodGet:
+			return // Browsing would drown everything else.
+		}
+		attrs := []slog.Attr{
+			slog.String("method", c.Request.Method), slog.String("route", c.FullPath()),
+			slog.Int("status", c.Writer.Status()), slog.Duration("took", time.Since(start)),
+		}
+		if len(c.Errors) > 0 {
+			attrs = append(attrs, slog.String("error", strings.Join(c.Errors.Errors(), "; ")))
+		}
+		log.LogAttrs(c.Request.Context(), level, "request", attrs...)
+	}
+}
+
+// recoverTo turns a panic into the error page. Gin's own recovery would log the request's headers.
+func recoverTo(area *view.Area) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		defer func() {
+			if cause := recover(); cause != nil {
+				area.Fail(c, fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
+			}
+		}()
+		c.Next()
+	}
+}

@@ -1,0 +1,86 @@
+// Package web is the shop's router and the middleware that every page shares.
+package web
+
+import (
+	"log/slog"
+	"net/http"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/auth"
+	"xiaopu/internal/checkout"
+	"xiaopu/internal/fault"
+	"xiaopu/payment"
+	"xiaopu/static"
+	"xiaopu/web/admin"
+	"xiaopu/web/alipay"
+	"xiaopu/web/cookie"
+	"xiaopu/web/storefront"
+	"xiaopu/web/view"
+)
+
+// The most that a form may weigh. A product with a hundred variants is the largest.
+const (
+	shopperFormLimit = 64 << 10
+	adminFormLimit   = 1 << 20
+)
+
+// Config is what the pages need.
+type Config struct {
+	ShopName string
+	// BaseURL is the shop's public address. Empty follows the browser's host.
+	BaseURL        string
+	TrustedProxies []string
+	CookieSecret   []byte
+
+	Checkout *checkout.Service
+	Auth     *auth.Service
+	// Accounts are all those whose messages are taken in, and Gateways their addresses.
+	Accounts []payment.Account
+	Gateways []string
+	// Sandbox is the test cashier, or nil.
+	Sandbox http.Handler
+	Log     *slog.Logger
+}
+
+func init() { gin.SetMode(gin.ReleaseMode) }
+
+// New builds the shop's handler.
+func New(cfg Config) (http.Handler, error) {
+	site := view.Site{
+		Name: cfg.ShopName, Test: cfg.Checkout.Account.Test,
+		Cookies: cookie.NewJar(cfg.CookieSecret, strings.HasPrefix(cfg.BaseURL, "https:")),
+	}
+	shop, err := storefront.New(site, cfg.BaseURL, cfg.Checkout)
+	if err != nil {
+		return nil, err
+	}
+	office, err := admin.New(site, cfg.Checkout, cfg.Auth)
+	if err != nil {
+		return nil, err
+	}
+	sameOrigin, err := refuseCrossOrigin(cfg.BaseURL)
+	if err != nil {
+		return nil, err
+	}
+	router := gin.New()
+	if err := router.SetTrustedProxies(cfg.TrustedProxies); err != nil {
+		return nil, err
+	}
+	router.RemoteIPHeaders = []string{"X-Forwarded-For"}
+	router.Use(logRequests(cfg.Log), recoverTo(shop.Area), secureHeaders(append(cfg.Gateways, cfg.BaseURL)))
+
+	router.GET(static.Prefix+"*file", gin.WrapF(static.Serve))
+	router.GET("/healthz", health(cfg.Checkout.DB))
+	router.GET("/language/:lang", shop.Handle(site.SwitchLanguage))
+	// Notifications carry no cookie and prove themselves by their signature.
+	alipay.Routes(router, cfg.Checkout.Ledger, cfg.Accounts)
+	shop.Routes(router.Group("", shop.Handle(sameOrigin), shop.Handle(readForm(shopperFormLimit))), cfg.Accounts)
+	office.Routes(router.Group("/admin", office.Handle(sameOrigin), office.Handle(readForm(adminFormLimit))))
+	if cfg.Sandbox != nil {
+		router.Any("/sandbox/*path", shop.Handle(sameOrigin), gin.WrapH(cfg.Sandbox))
+	}
+	router.NoRoute(shop.Handle(func(*gin.Context) error { return fault.New(fault.NotFound, "error.no_page") }))
+	return router, nil
+}

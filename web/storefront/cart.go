@@ -1,0 +1,76 @@
+package storefront
+
+import (
+	"net/url"
+	"strconv"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+	"golang.org/x/text/width"
+
+	"xiaopu/internal/catalog"
+	"xiaopu/internal/checkout"
+	"xiaopu/internal/i18n"
+	"xiaopu/models"
+	"xiaopu/web/view"
+)
+
+// review prices the cart, and notes in its cookie that she has now been shown any change.
+func (p *Pages) review(c *gin.Context) (checkout.Review, error) {
+	review, err := p.shop.Review(c.Request.Context(), p.cart(c))
+	if err != nil || len(review.Changes) == 0 {
+		return review, err
+	}
+	return review, p.keepCart(c, review.Cart)
+}
+
+func (p *Pages) showCart(c *gin.Context) error {
+	review, err := p.review(c)
+	if err != nil {
+		return err
+	}
+	return p.Page(c, "cart", review)
+}
+
+func (p *Pages) addToCart(c *gin.Context) error {
+	sku, quantity, buyNow := c.PostForm("sku"), c.DefaultPostForm("quantity", "1"), c.PostForm("buy") != ""
+	seen, _ := models.ParseYuan(c.PostFormMap("seen_price")[sku]) // Without it, today's price counts as seen.
+	add := checkout.Addition{SKU: sku, Quantity: parseQuantity(quantity), SeenPrice: seen, AtLeast: buyNow}
+
+	cart, variant, refusal := p.shop.Add(c.Request.Context(), p.cart(c), add)
+	if variant.Product == nil {
+		return refusal
+	}
+	if refusal != nil {
+		product, err := catalog.BySlug(p.read(c), variant.Product.Slug)
+		if err != nil {
+			return err
+		}
+		return p.Refuse(c, "product", newProductPage(product, sku, quantity), refusal)
+	}
+	if err := p.keepCart(c, cart); err != nil {
+		return err
+	}
+	if buyNow {
+		return view.Redirect(c, "/checkout")
+	}
+	return p.Done(c, "/products/"+url.PathEscape(variant.Product.Slug)+"?sku="+url.QueryEscape(sku), i18n.M("cart.added"))
+}
+
+func (p *Pages) changeQuantity(c *gin.Context) error {
+	variantID, _ := strconv.ParseInt(c.Param("variant"), 10, 64) // No cart holds variant 0.
+	cart, err := p.cart(c).WithQuantity(variantID, parseQuantity(c.PostForm("quantity")))
+	if err == nil {
+		err = p.keepCart(c, cart)
+	}
+	return p.Back(c, "/cart", err)
+}
+
+// parseQuantity gives -1, which every cart refuses, for what is not a whole number.
+func parseQuantity(typed string) int {
+	quantity, err := strconv.Atoi(strings.TrimSpace(width.Fold.String(typed)))
+	if err != nil {
+		return -1
+	}
+	return quantity
+}

@@ -1,0 +1,70 @@
+package storefront
+
+import (
+	"net/url"
+	"strconv"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/catalog"
+	"xiaopu/models"
+)
+
+type catalogPage struct {
+	catalog.Listing
+	Query      catalog.Query
+	Categories []models.Category
+}
+
+// PageURL is the address of another page of the same listing.
+func (p catalogPage) PageURL(number int) string {
+	values := url.Values{"page": {strconv.Itoa(number)}}
+	if p.Query.Text != "" {
+		values.Set("q", p.Query.Text)
+	}
+	if p.Query.Category != "" {
+		values.Set("category", p.Query.Category)
+	}
+	return "/?" + values.Encode()
+}
+
+func (p *Pages) showCatalog(c *gin.Context) (err error) {
+	number, _ := strconv.Atoi(c.Query("page")) // Anything else is the first page.
+	page := catalogPage{Query: catalog.Query{Text: strings.TrimSpace(c.Query("q")), Category: c.Query("category"), Page: number}}
+	if page.Listing, err = catalog.Browse(p.read(c), page.Query); err != nil {
+		return err
+	}
+	if page.Categories, err = catalog.Categories(p.read(c)); err != nil {
+		return err
+	}
+	return p.Page(c, "catalog", page)
+}
+
+type productPage struct {
+	models.Product
+	// Chosen is the SKU that starts selected, and Quantity what its field holds.
+	Chosen, Quantity string
+}
+
+// newProductPage selects the wanted variant if it is in stock, or else the first that is.
+func newProductPage(product models.Product, wanted, quantity string) productPage {
+	page := productPage{Product: product, Quantity: quantity}
+	for _, v := range product.Variants {
+		if v.Has(1) && (page.Chosen == "" || v.SKU == wanted) {
+			page.Chosen = v.SKU
+		}
+	}
+	return page
+}
+
+// Paragraphs splits the description at blank lines.
+func (p productPage) Paragraphs() []string { return strings.Split(p.Description, "\n\n") }
+
+func (p *Pages) showProduct(c *gin.Context) error {
+	product, err := catalog.BySlug(p.read(c), c.Param("slug"))
+	if err != nil {
+		return err
+	}
+	return p.Page(c, "product", newProductPage(product, c.Query("sku"), "1"))
+}

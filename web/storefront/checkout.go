@@ -1,0 +1,90 @@
+package storefront
+
+import (
+	"errors"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/checkout"
+	"xiaopu/internal/i18n"
+	"xiaopu/internal/orders"
+	"xiaopu/models"
+	"xiaopu/web/view"
+)
+
+type checkoutPage struct {
+	checkout.Review
+	Form      checkout.Form
+	BlockedBy blockingApp
+}
+
+func (p *Pages) showCheckout(c *gin.Context) error {
+	if len(p.cart(c).Items) == 0 {
+		return p.leaveEmptyCheckout(c)
+	}
+	review, err := p.review(c)
+	if err != nil {
+		return err
+	}
+	return p.Page(c, "checkout", checkoutPage{Review: review, BlockedBy: blockedBy(c)})
+}
+
+// leaveEmptyCheckout is where the back button leads from the cashier, so it
+// goes on to the order that the cart has just become.
+func (p *Pages) leaveEmptyCheckout(c *gin.Context) error {
+	tokens := p.orderTokens(c)
+	newest, err := orders.ByTokens(p.read(c), tokens[:min(len(tokens), 1)])
+	if err != nil {
+		return err
+	}
+	if len(newest) == 1 && p.shop.Now().Before(newest[0].ExpiresAt) && newest[0].Status != models.OrderCancelled {
+		return view.Redirect(c, newest[0].Path())
+	}
+	return view.Redirect(c, "/cart")
+}
+
+func (p *Pages) placeOrder(c *gin.Context) error {
+	cart := p.cart(c)
+	form := checkout.Form{
+		Name: c.PostForm("name"), Phone: c.PostForm("phone"), Address: c.PostForm("address"), Note: c.PostForm("note"),
+		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"),
+	}
+	placed, refusal := p.shop.Place(c.Request.Context(), cart, form)
+	if refusal != nil {
+		review, err := p.review(c)
+		if err != nil {
+			return err
+		}
+		return p.Refuse(c, "checkout", checkoutPage{Review: review, Form: form, BlockedBy: blockedBy(c)}, refusal)
+	}
+
+	if placed.Order.CheckoutKey == cart.Key {
+		if err := p.keepCart(c, checkout.Cart{}); err != nil {
+			return err
+		}
+	}
+	if err := p.keepOrder(c, placed.Order); err != nil {
+		return err
+	}
+	if placed.EditsIgnored {
+		return p.Warn(c, placed.Order.Path(), i18n.M("order.already_placed"))
+	}
+	return p.goToCashier(c, placed.Order)
+}
+
+// goToCashier sends the shopper to pay. Where she cannot, the order's page says why.
+func (p *Pages) goToCashier(c *gin.Context, order *models.Order) error {
+	if blockedBy(c) != "" {
+		return view.Redirect(c, order.Path())
+	}
+	cashier, err := p.shop.Pay(c.Request.Context(), order, p.origin(c))
+	switch {
+	case err == nil:
+		return view.Redirect(c, cashier)
+	case errors.Is(err, checkout.ErrGateway):
+		view.Log(c, err)
+		return view.Redirect(c, order.Path())
+	default:
+		return p.Back(c, order.Path(), err)
+	}
+}

@@ -1,0 +1,37 @@
+package storefront
+
+import (
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/models"
+	"xiaopu/payment"
+)
+
+// resultPage holds only what any holder of a return link may see. Order is set
+// for those who may see the rest.
+type resultPage struct {
+	Number   string
+	Total    models.Fen
+	Test     bool
+	Standing standing
+	Order    *models.Order
+}
+
+// showResult needs no cookie, since Alipay often returns in another browser.
+func (p *Pages) showResult(account payment.Account) func(*gin.Context) error {
+	return func(c *gin.Context) error {
+		back, err := p.shop.Ledger.Return(c.Request.Context(), account, c.Request.URL.RawQuery)
+		if err != nil {
+			return err
+		}
+		order := back.Order
+		page := resultPage{Number: order.Number, Total: order.Total, Test: order.Test, Standing: standingOf(order, p.shop.Now())}
+		if back.Fresh || p.holds(c, order) {
+			if err := p.keepOrder(c, order); err != nil {
+				return err
+			}
+			page.Order = order
+		}
+		return p.Page(c, "result", page)
+	}
+}

@@ -1,0 +1,89 @@
+package storefront
+
+import (
+	"slices"
+	"time"
+
+	"xiaopu/internal/i18n"
+	"xiaopu/models"
+)
+
+// tone picks a state's colour and icon.
+type tone string
+
+const (
+	toneWaiting tone = "waiting"
+	toneGood    tone = "good"
+	toneWarn    tone = "warn"
+	toneOver    tone = "over"
+)
+
+// standing is where an order stands, in a shopper's words.
+type standing struct {
+	Tone            tone
+	Title, Sentence i18n.Message
+	// Awaiting is set while news from Alipay is expected at any moment.
+	Awaiting bool
+}
+
+func standingOf(order *models.Order, now time.Time) standing {
+	state, mood := stateOf(order, now)
+	args := []any{"Deadline", order.ExpiresAt.In(models.ChinaTime).Format("01-02 15:04"), "Received", order.Received(), "Refunded", order.Refunded()}
+	return standing{
+		Tone: mood, Title: i18n.M("standing." + state + ".title"), Sentence: i18n.M("standing."+state+".text", args...),
+		Awaiting: state == "confirming",
+	}
+}
+
+func stateOf(order *models.Order, now time.Time) (string, tone) {
+	holdsMoney := order.Received() > order.Refunded()
+	returned := slices.ContainsFunc(order.Payments, func(p models.Payment) bool {
+		return p.ReturnedAt != nil && p.State == models.PaymentOpen
+	})
+	failed := slices.ContainsFunc(order.Payments, func(p models.Payment) bool {
+		return p.Failure != "" && p.State == models.PaymentOpen
+	})
+	switch status := order.Status; {
+	case order.Payable(now) && failed:
+		return "gateway_failed", toneWarn
+	case order.Payable(now):
+		return "pending", toneWaiting
+	case status == models.OrderConfirming && holdsMoney:
+		return "wrong_amount", toneWarn
+	case status == models.OrderCancelled && holdsMoney:
+		return "paid_late", toneWarn
+	case status == models.OrderRefunded, status == models.OrderCancelled && order.Refunded() > 0:
+		return "refunded", toneOver
+	case status == models.OrderConfirming, status == models.OrderCancelled && returned:
+		return "confirming", toneWaiting
+	case status == models.OrderPending, order.CancelReason == models.CancelExpired:
+		return "expired", toneOver
+	case status == models.OrderCancelled:
+		return "cancelled", toneOver
+	default:
+		return string(status), toneGood
+	}
+}
+
+// moment is one line of the timeline that a shopper sees.
+type moment struct {
+	At   time.Time
+	Text i18n.Message
+}
+
+// timeline puts the newest first, and leaves out what is for the owner alone.
+func timeline(events []models.OrderEvent) []moment {
+	var moments []moment
+	for _, event := range slices.Backward(events) {
+		id := "timeline." + string(event.Kind)
+		switch event.Kind {
+		case models.EventGatewayFailed:
+			continue
+		case models.EventCancelled:
+			id += "." + event.Detail
+		default:
+		}
+		moments = append(moments, moment{At: event.CreatedAt, Text: i18n.M(id, "Detail", event.Detail)})
+	}
+	return moments
+}

@@ -1,0 +1,83 @@
+// Package storefront is the shopper's pages.
+package storefront
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+	"gorm.io/gorm"
+
+	"xiaopu/internal/checkout"
+	"xiaopu/payment"
+	"xiaopu/web/cookie"
+	"xiaopu/web/view"
+)
+
+// Pages holds the storefront's handlers.
+type Pages struct {
+	*view.Area
+	baseURL string
+	shop    *checkout.Service
+	cookies *cookie.Jar
+}
+
+// New makes the storefront. An empty baseURL follows the browser's host.
+func New(site view.Site, baseURL string, shop *checkout.Service) (*Pages, error) {
+	p := &Pages{baseURL: baseURL, shop: shop, cookies: site.Cookies}
+	var err error
+	p.Area, err = view.NewArea(site, "storefront", "/", p.frame)
+	return p, err
+}
+
+// Routes adds the pages, with a result page for each account.
+func (p *Pages) Routes(router gin.IRoutes, accounts []payment.Account) {
+	router.GET("/", p.Handle(p.showCatalog))
+	router.GET("/products/:slug", p.Handle(p.showProduct))
+	router.GET("/cart", p.Handle(p.showCart))
+	router.POST("/cart/items", p.Handle(p.addToCart))
+	router.POST("/cart/items/:variant", p.Handle(p.changeQuantity))
+	router.GET("/checkout", p.Handle(p.showCheckout))
+	router.POST("/checkout", p.Handle(p.placeOrder))
+	router.GET("/orders", unlisted, p.Handle(p.listOrders))
+	router.GET("/orders/:token", unlisted, p.Handle(p.withOrder(p.showOrder)))
+	router.GET("/orders/:token/status", unlisted, p.Handle(p.withOrder(showStatus)))
+	router.POST("/orders/:token/pay", p.Handle(p.withOrder(p.payAgain)))
+	router.POST("/orders/:token/cancel", p.Handle(p.withOrder(p.cancelOrder)))
+	for _, account := range accounts {
+		router.GET(account.ReturnPath(), unlisted, p.Handle(p.showResult(account)))
+	}
+}
+
+// frame is what the layout shows around every page.
+type frame struct {
+	CartCount int
+	// Section is the first part of the path, which picks the current tab.
+	Section string
+}
+
+func (p *Pages) frame(c *gin.Context) any {
+	section, _, _ := strings.Cut(strings.TrimPrefix(c.Request.URL.Path, "/"), "/")
+	return frame{CartCount: p.cart(c).Count(), Section: section}
+}
+
+func (p *Pages) read(c *gin.Context) *gorm.DB { return p.shop.DB.Read(c.Request.Context()) }
+
+// origin is where this browser reaches the shop. Only browsers are ever sent there.
+func (p *Pages) origin(c *gin.Context) string { return cmp.Or(p.baseURL, "http://"+c.Request.Host) }
+
+func unlisted(c *gin.Context) { c.Header("X-Robots-Tag", "noindex") }
+
+// blockingApp names the app whose built-in browser this is, if it blocks Alipay.
+type blockingApp string
+
+func blockedBy(c *gin.Context) blockingApp {
+	switch agent := c.Request.UserAgent(); {
+	case strings.Contains(agent, "MicroMessenger"):
+		return "wechat"
+	case strings.Contains(agent, " QQ/"): // QQ Browser says only MQQBrowser, and blocks nothing.
+		return "qq"
+	default:
+		return ""
+	}
+}

@@ -1,0 +1,67 @@
+package view
+
+import (
+	"net/http"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/fault"
+	"xiaopu/internal/i18n"
+)
+
+var statusOf = map[fault.Kind]int{
+	fault.Invalid:   http.StatusBadRequest,
+	fault.NotFound:  http.StatusNotFound,
+	fault.Conflict:  http.StatusConflict,
+	fault.Denied:    http.StatusForbidden,
+	fault.Throttled: http.StatusTooManyRequests,
+	fault.TooLarge:  http.StatusRequestEntityTooLarge,
+}
+
+// Handle adapts a handler, or a middleware, that returns its error.
+func (a *Area) Handle(handler func(*gin.Context) error) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		if err := handler(c); err != nil {
+			a.Fail(c, err)
+		}
+	}
+}
+
+// Refuse shows a form's page again, with the fault in err. Any other error is returned.
+func (a *Area) Refuse(c *gin.Context, name string, data any, err error) error {
+	refusal := fault.As(err)
+	if refusal == nil {
+		return err
+	}
+	return a.render(c, statusOf[refusal.Kind], name, data, refusal)
+}
+
+// errorPage is the Data of each area's error.html.
+type errorPage struct {
+	Status  int
+	Message i18n.Message
+}
+
+// Fail ends a request with the error page. Only a fault's words are shown:
+// any other error goes to the log.
+func (a *Area) Fail(c *gin.Context, err error) {
+	c.Abort()
+	data := errorPage{Status: http.StatusInternalServerError, Message: i18n.M("error.internal")}
+	if refusal := fault.As(err); refusal != nil {
+		data = errorPage{Status: statusOf[refusal.Kind], Message: refusal.Message}
+	} else {
+		Log(c, err)
+	}
+	if c.Writer.Written() {
+		return
+	}
+	if err := a.render(c, data.Status, "error", data, nil); err != nil {
+		Log(c, err)
+		c.String(data.Status, data.Message.In(Language(c)))
+	}
+}
+
+// Log attaches an error to the request's line in the log.
+func Log(c *gin.Context, err error) {
+	_ = c.Error(err) // It returns its own argument.
+}

@@ -1,0 +1,118 @@
+// Package view renders pages, carries flashes across redirects, and is the one
+// place where an error becomes a page.
+package view
+
+import (
+	"bytes"
+	"fmt"
+	"html/template"
+	"net/http"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/fault"
+	"xiaopu/internal/i18n"
+	"xiaopu/web/cookie"
+)
+
+// Site is what every page of the shop has in common.
+type Site struct {
+	Name string
+	// Test is set while no real money moves.
+	Test    bool
+	Cookies *cookie.Jar
+}
+
+// Area renders the pages of one folder of templates.
+type Area struct {
+	site  Site
+	home  string
+	pages map[i18n.Language]map[string]*template.Template
+	frame func(*gin.Context) any
+}
+
+// NewArea parses a folder of templates. Home is its first page, and frame gives
+// what its layout shows around every page.
+func NewArea(site Site, folder, home string, frame func(*gin.Context) any) (*Area, error) {
+	area := &Area{site: site, home: home, frame: frame, pages: map[i18n.Language]map[string]*template.Template{}}
+	for _, lang := range i18n.Languages {
+		pages, err := parse(folder, lang)
+		if err != nil {
+			return nil, err
+		}
+		area.pages[lang] = pages
+	}
+	return area, nil
+}
+
+// page is the dot of every template.
+type page struct {
+	Site  Site
+	Lang  i18n.Language
+	Here  string // Where switching the language comes back to.
+	Flash flash
+	Fault *fault.Error
+	Frame any
+	Data  any
+}
+
+// field is a form's field, with what is wrong with it.
+type field struct {
+	Name, Problem string
+	First         bool // The first bad field takes the focus.
+}
+
+// Field looks a field up in the page's fault.
+func (p page) Field(name string) field {
+	if p.Fault != nil {
+		for i, f := range p.Fault.Fields {
+			if f.Name == name {
+				return field{Name: name, Problem: f.Message.In(p.Lang), First: i == 0}
+			}
+		}
+	}
+	return field{Name: name}
+}
+
+// Page answers 200 with the named page.
+func (a *Area) Page(c *gin.Context, name string, data any) error {
+	return a.render(c, http.StatusOK, name, data, nil)
+}
+
+func (a *Area) render(c *gin.Context, status int, name string, data any, refusal *fault.Error) error {
+	p := page{Site: a.site, Lang: Language(c), Here: a.home, Fault: refusal, Frame: a.frame(c), Data: data}
+	if c.Request.Method == http.MethodGet {
+		p.Here = c.Request.URL.RequestURI()
+	}
+	tmpl, ok := a.pages[p.Lang][name]
+	if !ok {
+		return fmt.Errorf("no page is named %q", name)
+	}
+	var err error
+	if p.Flash, err = a.takeFlash(c); err != nil {
+		return err
+	}
+	// Buffered, so that a failing template never sends half a page.
+	var body bytes.Buffer
+	if err := tmpl.Execute(&body, p); err != nil {
+		return err
+	}
+	c.Data(status, "text/html; charset=utf-8", body.Bytes())
+	return nil
+}
+
+// Redirect answers 303, so that reloading the next page repeats nothing.
+func Redirect(c *gin.Context, address string) error {
+	c.Redirect(http.StatusSeeOther, address)
+	return nil
+}
+
+// LocalPath gives address if it is a path on this site, and otherwise fallback.
+func LocalPath(address, fallback string) string {
+	// Browsers read a backslash as a slash, and skip tabs and line ends.
+	if !strings.HasPrefix(address, "/") || strings.HasPrefix(address, "//") || strings.ContainsAny(address, "\\\t\r\n") {
+		return fallback
+	}
+	return address
+}
