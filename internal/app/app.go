@@ -1,0 +1,117 @@
+// Package app wires the shop's parts together and runs them.
+package app
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"time"
+
+	"xiaopu/internal/auth"
+	"xiaopu/internal/checkout"
+	"xiaopu/internal/config"
+	"xiaopu/internal/db"
+	"xiaopu/internal/ledger"
+	"xiaopu/internal/reconcile"
+	"xiaopu/payment"
+	"xiaopu/payment/sandbox"
+	"xiaopu/web"
+)
+
+// Options is what does not come from the configuration.
+type Options struct {
+	Log *slog.Logger
+	// AdminPassword is used on the first start only. Empty generates one.
+	AdminPassword string
+	// Now is the clock. Nil is the real one.
+	Now func() time.Time
+}
+
+// App is a shop that is ready to run.
+type App struct {
+	cfg config.Config
+	log *slog.Logger
+	now func() time.Time
+
+	db            *db.DB
+	listener      net.Listener
+	handler       http.Handler
+	reconciler    *reconcile.Reconciler
+	cashier       *sandbox.Cashier // Nil in a live shop.
+	firstPassword string
+}
+
+// New opens the database, binds the port and builds the shop. Close releases them.
+func New(ctx context.Context, cfg config.Config, opts Options) (*App, error) {
+	clock := opts.Now
+	if clock == nil {
+		clock = time.Now
+	}
+	a := &App{cfg: cfg, log: cmp.Or(opts.Log, slog.Default()), now: func() time.Time { return clock().UTC() }}
+	if err := a.open(ctx, opts.AdminPassword); err != nil {
+		return nil, errors.Join(err, a.Close())
+	}
+	return a, nil
+}
+
+func (a *App) open(ctx context.Context, adminPassword string) (err error) {
+	if a.listener, err = new(net.ListenConfig).Listen(ctx, "tcp", a.cfg.Listen); err != nil {
+		return fmt.Errorf("%w; stop the program that has the port, or change listen in the configuration", err)
+	}
+	if a.db, err = db.Open(ctx, a.cfg.DataDir); err != nil {
+		return err
+	}
+	books := ledger.New(a.db, a.now)
+	a.reconciler = &reconcile.Reconciler{DB: a.db, Ledger: books, Now: a.now}
+	installed, err := a.install(ctx)
+	if err != nil {
+		return err
+	}
+	account, err := a.openAccount(ctx)
+	if err != nil {
+		return err
+	}
+
+	users := auth.New(a.db, a.now)
+	pages := web.Config{
+		ShopName: installed.name, BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
+		Auth: users, Accounts: []payment.Account{account}, Gateways: []string{a.cfg.Payment.WAP.Gateway}, Log: a.log,
+		Checkout: &checkout.Service{
+			DB: a.db, Ledger: books, Account: account, NotifyOrigin: a.notifyOrigin(),
+			OrderPrefix: installed.orderPrefix, OrderTimeout: a.cfg.OrderTimeout, Now: a.now,
+		},
+	}
+	if a.cashier != nil {
+		pages.Sandbox = a.cashier
+	}
+	if a.handler, err = web.New(pages); err != nil {
+		return err
+	}
+	// Last, so that no later failure can swallow a password that is shown only once.
+	a.firstPassword, err = users.EnsureAdmin(ctx, adminPassword)
+	return err
+}
+
+// FirstPassword is the admin's password if this start generated it, and otherwise empty.
+func (a *App) FirstPassword() string { return a.firstPassword }
+
+// Close releases what New opened. Run must have returned.
+func (a *App) Close() error {
+	var errs []error
+	if a.listener != nil {
+		if err := a.listener.Close(); !errors.Is(err, net.ErrClosed) {
+			errs = append(errs, err)
+		}
+	}
+	if a.cashier != nil {
+		errs = append(errs, a.cashier.Close())
+	}
+	if a.db != nil {
+		errs = append(errs, a.db.Close())
+	}
+	return errors.Join(errs...)
+}

@@ -1,0 +1,76 @@
+package app
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/catalog"
+	"xiaopu/internal/db"
+	"xiaopu/internal/orders"
+	"xiaopu/internal/settings"
+	"xiaopu/models"
+)
+
+const (
+	cookieSecretKey settings.Key[[]byte] = "cookie_secret"
+	shopNameKey     settings.Key[string] = "shop_name"
+
+	defaultName = "小铺"
+	demoName    = "山间茶铺"
+)
+
+var errLiveOrders = errors.New("payment.sandbox is true, but this database holds live orders; " +
+	"set payment.sandbox to false, or give the demo another data_dir")
+
+// installation is what the first start chose for this shop.
+type installation struct {
+	name         string
+	orderPrefix  string
+	cookieSecret []byte
+}
+
+// install brings the database into the configured mode, and fills in what a first start must.
+func (a *App) install(ctx context.Context) (in installation, err error) {
+	if a.cfg.Payment.Sandbox {
+		err = a.db.Write(ctx, a.enterDemo)
+	} else {
+		err = a.reconciler.GoLive(ctx)
+	}
+	if err != nil {
+		return in, err
+	}
+	if in.orderPrefix, err = orders.Prefix(ctx, a.db); err != nil {
+		return in, err
+	}
+	in.cookieSecret, err = cookieSecretKey.Ensure(ctx, a.db, func() ([]byte, error) {
+		secret := make([]byte, 32)
+		_, err := rand.Read(secret)
+		return secret, err
+	})
+	if err != nil {
+		return in, err
+	}
+	name, _, err := shopNameKey.Get(a.db.Read(ctx))
+	in.name = cmp.Or(name, defaultName)
+	return in, err
+}
+
+// enterDemo refuses a live shop's database, and stocks an empty one.
+func (a *App) enterDemo(tx *gorm.DB) error {
+	if live, err := db.Find[models.Order](tx.Where("test = ?", false)); err != nil {
+		return err
+	} else if live != nil {
+		return errLiveOrders
+	}
+	if product, err := db.Find[models.Product](tx); err != nil || product != nil {
+		return err
+	}
+	if err := catalog.SeedDemo(tx, a.now()); err != nil {
+		return err
+	}
+	return shopNameKey.Set(tx, demoName)
+}

@@ -1,0 +1,91 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"net/http"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+const (
+	passEvery = time.Second
+	// shutdownWithin outlasts the slowest call to a gateway.
+	shutdownWithin = 15 * time.Second
+)
+
+// Run serves and does due work until ctx ends, then lets requests finish.
+func (a *App) Run(ctx context.Context) error {
+	server := &http.Server{
+		Handler:           a.handler,
+		ReadHeaderTimeout: 10 * time.Second,
+		ReadTimeout:       30 * time.Second,
+		WriteTimeout:      60 * time.Second,
+		IdleTimeout:       2 * time.Minute,
+		MaxHeaderBytes:    32 << 10,
+		ErrorLog:          slog.NewLogLogger(a.log.Handler(), slog.LevelWarn),
+	}
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error {
+		if err := server.Serve(a.listener); !errors.Is(err, http.ErrServerClosed) {
+			return err
+		}
+		return nil
+	})
+	group.Go(func() error {
+		<-ctx.Done()
+		grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownWithin)
+		defer cancel()
+		if err := server.Shutdown(grace); err != nil {
+			a.log.WarnContext(grace, "cut off requests that did not finish", "error", err)
+		}
+		return server.Close()
+	})
+	for _, w := range a.workers() {
+		group.Go(func() error {
+			a.repeat(ctx, w)
+			return nil
+		})
+	}
+	return group.Wait()
+}
+
+// worker is one kind of due work. Each runs apart, so a slow one delays no other.
+type worker struct {
+	name string
+	pass func(context.Context) error
+}
+
+func (a *App) workers() []worker {
+	workers := []worker{{"reconciler", a.reconciler.Pass}}
+	if a.cashier != nil {
+		workers = append(workers, worker{"test cashier", a.cashier.Deliver})
+	}
+	return workers
+}
+
+// Pass does all the work that is due now, for a caller that moves the clock itself.
+func (a *App) Pass(ctx context.Context) error {
+	var errs []error
+	for _, w := range a.workers() {
+		errs = append(errs, w.pass(ctx))
+	}
+	return errors.Join(errs...)
+}
+
+func (a *App) repeat(ctx context.Context, w worker) {
+	ticker := time.NewTicker(passEvery)
+	defer ticker.Stop()
+	for {
+		if err := w.pass(ctx); err != nil && ctx.Err() == nil {
+			a.log.ErrorContext(ctx, "a pass failed", "worker", w.name, "error", err)
+		}
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		}
+	}
+}
