@@ -59,7 +59,7 @@ func (a *App) openCashier(ctx context.Context) (config.WAP, error) {
 		NotifyOrigin: a.notifyOrigin(), Now: a.now, Log: a.log,
 	})
 	return config.WAP{
-		Gateway: a.localOrigin() + sandbox.WAPGatewayPath, Partner: made.Partner, SellerAccount: made.SellerAccount,
+		Gateway: a.LocalURL() + sandbox.WAPGatewayPath, Partner: made.Partner, SellerAccount: made.SellerAccount,
 		SignType: signType, MD5Key: config.Secret(made.MD5Key),
 		PrivateKey: config.Secret(made.MerchantPrivateKey), AlipayPublicKey: config.Secret(alipayKey),
 	}, err

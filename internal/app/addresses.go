@@ -7,7 +7,7 @@ import (
 )
 
 // URL is the address at which to open the shop.
-func (a *App) URL() string { return cmp.Or(a.cfg.BaseURL, a.localOrigin()) }
+func (a *App) URL() string { return cmp.Or(a.cfg.BaseURL, a.LocalURL()) }
 
 // LANURLs are the addresses at which a phone on the same network finds the
 // shop. There are none unless it listens on every interface with no base_url.
@@ -29,13 +29,13 @@ func (a *App) LANURLs() []string {
 // notifyOrigin is where notifications go. The test cashier runs in this process.
 func (a *App) notifyOrigin() string {
 	if a.cfg.Payment.Sandbox {
-		return a.localOrigin()
+		return a.LocalURL()
 	}
 	return a.cfg.BaseURL
 }
 
-// localOrigin is where this machine reaches the shop.
-func (a *App) localOrigin() string {
+// LocalURL is where this machine reaches the shop.
+func (a *App) LocalURL() string {
 	bound := a.bound()
 	if bound.Addr().IsUnspecified() {
 		bound = netip.AddrPortFrom(netip.AddrFrom4([4]byte{127, 0, 0, 1}), bound.Port())

@@ -18,6 +18,19 @@ const (
 
 // Run serves and does due work until ctx ends, then lets requests finish.
 func (a *App) Run(ctx context.Context) error {
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error { return a.Serve(ctx) })
+	for _, w := range a.workers() {
+		group.Go(func() error {
+			a.repeat(ctx, w)
+			return nil
+		})
+	}
+	return group.Wait()
+}
+
+// Serve is Run without the due work, for a caller that calls Pass itself.
+func (a *App) Serve(ctx context.Context) error {
 	server := &http.Server{
 		Handler:           a.handler,
 		ReadHeaderTimeout: 10 * time.Second,
@@ -43,12 +56,6 @@ func (a *App) Run(ctx context.Context) error {
 		}
 		return server.Close()
 	})
-	for _, w := range a.workers() {
-		group.Go(func() error {
-			a.repeat(ctx, w)
-			return nil
-		})
-	}
 	return group.Wait()
 }
 
