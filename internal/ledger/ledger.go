@@ -34,6 +34,10 @@ func New(d *db.DB, now func() time.Time) *Ledger { return &Ledger{db: d, now: no
 // Alipay may be told "success".
 func (l *Ledger) Notify(ctx context.Context, account payment.Account, body []byte) error {
 	report, readErr := account.ReadNotification(body)
+	if readErr == nil && report.Paid() && report.Amount <= 0 && !report.OtherSeller {
+		// Booking nothing would turn the real amount into a repeat.
+		readErr = &payment.UnreadableError{OutTradeNo: report.OutTradeNo, Text: report.Text, Err: errors.New("paid, with no amount")}
+	}
 	_, err := l.take(ctx, newsFrom(account, models.SourceNotification, body, report, readErr))
 	return errors.Join(readErr, err)
 }
