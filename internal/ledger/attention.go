@@ -26,11 +26,11 @@ func subjectOf(kind models.AttentionKind, n news) string {
 	switch {
 	case kind == models.AttentionUnreadable && n.OutTradeNo == "":
 		return plain(n.Text[:min(len(n.Text), 500)])
-	case kind == models.AttentionUnknownStatus, kind == models.AttentionUnknownOrder && !n.Paid():
-		// Dismissing this must not silence the payment that may follow it.
-		return plain(n.OutTradeNo + " " + string(n.Status))
-	default:
+	case n.Paid(), kind == models.AttentionSellerFrozen, kind == models.AttentionClosedAfterPaid:
 		return plain(n.OutTradeNo)
+	default:
+		// Dismissing this must not silence the payment that may follow it.
+		return plain(n.OutTradeNo + " " + string(n.source) + " " + string(n.Status))
 	}
 }
 

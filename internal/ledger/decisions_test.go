@@ -130,3 +130,22 @@ func TestOptions(t *testing.T) {
 		})
 	}
 }
+
+func TestDismissingDoesNotSilenceTheMoneyThatFollows(t *testing.T) {
+	t.Parallel()
+	badReturn := func(s *shop) {
+		if _, err := s.comeBack(message{status: "fail"}); !fault.Is(err, fault.Invalid) {
+			s.Fatalf("Return = %v, want a refusal", err)
+		}
+	}
+	unknown, theirs := says(message{status: success, trade: "XP0"}), says(message{status: success, otherSeller: true})
+	unreadable := refused(message{status: success, amount: "?"})
+	tell(t, []story{
+		{"an unknown trade", []step{says(message{status: "WAIT_BUYER_PAY", trade: "XP0"}), decides("unknown_order", dismiss), unknown, unknown},
+			state{"unknown_order", "pending", "open", 0, 0, held, "unknown_order:dismiss unknown_order"}},
+		{"another seller", []step{says(message{status: "WAIT_BUYER_PAY", otherSeller: true}), decides("wrong_seller", dismiss), theirs, theirs},
+			state{"wrong_seller", "pending", "open", 0, 0, held, "wrong_seller:dismiss wrong_seller"}},
+		{"an unreadable return", []step{badReturn, decides("unreadable", dismiss), unreadable, unreadable},
+			state{"unreadable", "pending", "open", 0, 0, held, "unreadable:dismiss unreadable"}},
+	})
+}
