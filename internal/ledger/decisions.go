@@ -48,14 +48,18 @@ func (l *Ledger) Decide(ctx context.Context, itemID int64, choice Choice) error 
 		switch {
 		case err != nil:
 			return err
+		case item.Decision == models.DecisionConfirm && amount != f.payment.Received:
+			return errItemChanged() // A correction, which must not pass for a double tap.
 		case item.ClosedAt != nil && item.Decision == choice.Decision:
 			return nil
 		case !slices.Contains(Options(*item), choice.Decision):
-			return fault.New(fault.Conflict, "ledger.item_changed")
+			return errItemChanged()
 		}
 		return carryOut(tx, item, f, choice, amount, l.now())
 	})
 }
+
+func errItemChanged() error { return fault.New(fault.Conflict, "ledger.item_changed") }
 
 // lockItem reads the item again once its order is locked, as it may just have been answered.
 func lockItem(tx *gorm.DB, id int64) (*models.AttentionItem, facts, error) {

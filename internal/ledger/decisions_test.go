@@ -80,6 +80,10 @@ func TestRefusedDecisionsChangeNothing(t *testing.T) {
 		{"accept what nobody paid", []step{unconfirmed}, "unconfirmed", accept, fault.Conflict},
 		{"reject what was just paid", []step{unconfirmed, paid}, "unconfirmed", reject, fault.Conflict},
 		{"refund what was accepted", []step{late, decides("late_payment", accept)}, "late_payment", refund("100", "a"), fault.Conflict},
+		{"confirm again with another amount", []step{unconfirmed, decides("unconfirmed", confirm("10"))}, "unconfirmed", confirm("100"), fault.Conflict},
+		{"a used refund form with another amount", []step{late, decides("late_payment", refund("10", "a"))}, "late_payment", refund("90", "a"), fault.Conflict},
+		{"a used refund form for another payment", []step{late, decides("late_payment", refund("10", "a")), func(s *shop) { s.must(s.place()) }, late},
+			"late_payment", refund("10", "a"), fault.Conflict},
 		{"no such decision", []step{late}, "late_payment", ledger.Choice{Decision: models.DecisionAnswered}, fault.Conflict},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -28,7 +28,10 @@ func applyRefundNews(tx *gorm.DB, f facts, reported models.Fen, now time.Time) e
 // refundByHand records a refund that the owner made in her Alipay account.
 func refundByHand(tx *gorm.DB, f facts, amount models.Fen, reason, key string, now time.Time) error {
 	refund := models.Refund{Origin: models.RefundByHand, Amount: amount, Reason: reason, RequestKey: new(cmp.Or(key, rand.Text()))}
-	if done, err := db.Find[models.Refund](tx.Where("request_key = ?", refund.RequestKey)); err != nil || done != nil {
+	done, err := db.Find[models.Refund](tx.Where("request_key = ?", refund.RequestKey))
+	if done != nil && (done.PaymentID != f.payment.ID || done.Amount != amount) {
+		return errItemChanged() // She went back to a used form. That is no double tap.
+	} else if err != nil || done != nil {
 		return err
 	}
 	// Alipay may have reported this very refund before she came to record it.
