@@ -35,6 +35,20 @@ func keepEvidence(tx *gorm.DB, f facts, n news, verdict models.Verdict, now time
 	return evidence, unverified(tx).Where("id NOT IN (?)", newest).Delete(&models.Evidence{}).Error
 }
 
+// isReplay reports whether news is a return that is already kept. Whoever holds
+// the link can send it without end, and Alipay has said nothing new.
+func isReplay(tx *gorm.DB, f facts, n news, verdict models.Verdict) (bool, error) {
+	switch {
+	case n.source != models.SourceReturn || n.unverified:
+		return false, nil
+	case verdict == models.VerdictReturned:
+		return f.payment.ReturnedAt != nil, nil
+	}
+	var kept int64
+	err := tx.Model(&models.Evidence{}).Where("verdict = ? AND text = ?", verdict, plain(n.Text)).Count(&kept).Error
+	return kept > 0, err
+}
+
 // plain makes outside text fit for a text column. The raw bytes are kept beside it.
 func plain(text string) string {
 	return strings.ReplaceAll(strings.ToValidUTF8(text, "\uFFFD"), "\x00", "\uFFFD")

@@ -86,8 +86,13 @@ func TestARefusedReturnShowsNoOrder(t *testing.T) {
 		t.Run(string(c.verdict), func(t *testing.T) {
 			t.Parallel()
 			s := newShop(t)
-			if back, err := s.comeBack(c.message); !fault.Is(err, c.fault) || back.Order != nil {
-				t.Errorf("Return = %+v, %v", back, err)
+			for range 3 {
+				if back, err := s.comeBack(c.message); !fault.Is(err, c.fault) || back.Order != nil {
+					t.Errorf("Return = %+v, %v", back, err)
+				}
+			}
+			if kept := s.count("evidence"); kept != 1 && !c.message.forged {
+				t.Errorf("replays left %d rows of evidence, want 1", kept)
 			}
 			s.want(state{c.verdict, "pending", "open", 0, 0, held, c.items})
 		})

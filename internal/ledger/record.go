@@ -29,8 +29,8 @@ func record(tx *gorm.DB, n news, now time.Time) (outcome, error) {
 	}
 	r := decide(f, n)
 	result := outcome{facts: f, verdict: r.verdict}
-	if r.verdict == models.VerdictReturned && f.payment.ReturnedAt != nil {
-		return result, nil // The shopper reloaded the page. Alipay has said nothing new.
+	if replay, err := isReplay(tx, f, n, r.verdict); err != nil || replay {
+		return result, err
 	}
 
 	evidence, err := keepEvidence(tx, f, n, r.verdict, now)
