@@ -14,10 +14,11 @@ import (
 	"xiaopu/models"
 )
 
+const prefixKey settings.Key[string] = "order_prefix"
+
 const (
-	prefixKey    settings.Key[string] = "order_prefix"
-	prefixLength                      = 3
-	numberDigits                      = 10
+	prefixLength = 3
+	numberDigits = 10
 )
 
 // Prefix gives the letters that start this shop's order numbers, choosing them
