@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"net"
 	"net/http"
+	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -41,6 +43,7 @@ func (a *App) Serve(ctx context.Context) error {
 		ErrorLog:          slog.NewLogLogger(a.log.Handler(), slog.LevelWarn),
 	}
 	group, ctx := errgroup.WithContext(ctx)
+	server.ConnState = dropUnused(ctx)
 	group.Go(func() error {
 		if err := server.Serve(a.listener); !errors.Is(err, http.ErrServerClosed) {
 			return err
@@ -57,6 +60,23 @@ func (a *App) Serve(ctx context.Context) error {
 		return server.Close()
 	})
 	return group.Wait()
+}
+
+// dropUnused closes, when ctx ends, the connections that have sent nothing yet.
+// Browsers open some in advance, and Shutdown would wait five seconds for them.
+func dropUnused(ctx context.Context) func(net.Conn, http.ConnState) {
+	var mu sync.Mutex
+	spare := map[net.Conn]func() bool{}
+	return func(conn net.Conn, state http.ConnState) {
+		mu.Lock()
+		defer mu.Unlock()
+		if state == http.StateNew {
+			spare[conn] = context.AfterFunc(ctx, func() { _ = conn.Close() })
+		} else if keep, unused := spare[conn]; unused {
+			keep()
+			delete(spare, conn)
+		}
+	}
 }
 
 // worker is one kind of due work. Each runs apart, so a slow one delays no other.
