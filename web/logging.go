@@ -13,6 +13,10 @@ import (
 	"xiaopu/web/view"
 )
 
+// statusHungUp is logged when the visitor left before the answer, as on a double
+// tap. That cuts her request short, which is no fault of the shop's.
+const statusHungUp = 499
+
 // logRequests names the route, never the address: paths hold order tokens, and
 // queries hold signatures and phone numbers.
 func logRequests(log *slog.Logger) gin.HandlerFunc {
@@ -20,9 +24,12 @@ func logRequests(log *slog.Logger) gin.HandlerFunc {
 		start := time.Now()
 		c.Next()
 
-		level := slog.LevelInfo
+		status, level := c.Writer.Status(), slog.LevelInfo
+		if c.Request.Context().Err() != nil {
+			status = statusHungUp
+		}
 		switch {
-		case c.Writer.Status() >= http.StatusInternalServerError:
+		case status >= http.StatusInternalServerError:
 			level = slog.LevelError
 		case len(c.Errors) > 0:
 			level = slog.LevelWarn
@@ -31,7 +38,7 @@ func logRequests(log *slog.Logger) gin.HandlerFunc {
 		}
 		attrs := []slog.Attr{
 			slog.String("method", c.Request.Method), slog.String("route", c.FullPath()),
-			slog.Int("status", c.Writer.Status()), slog.Duration("took", time.Since(start)),
+			slog.Int("status", status), slog.Duration("took", time.Since(start)),
 		}
 		if len(c.Errors) > 0 {
 			attrs = append(attrs, slog.String("error", strings.Join(c.Errors.Errors(), "; ")))
