@@ -82,5 +82,17 @@ func New(cfg Config) (http.Handler, error) {
 		router.Any("/sandbox/*path", shop.Handle(sameOrigin), gin.WrapH(cfg.Sandbox))
 	}
 	router.NoRoute(shop.Handle(func(*gin.Context) error { return fault.New(fault.NotFound, "error.no_page") }))
-	return router, nil
+	return headAsGet(router), nil
+}
+
+// headAsGet lets monitors and link previews ask with HEAD, for which gin has no
+// route. The server still leaves the body out.
+func headAsGet(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.Method == http.MethodHead {
+			r = r.Clone(r.Context())
+			r.Method = http.MethodGet
+		}
+		next.ServeHTTP(w, r)
+	})
 }
