@@ -25,6 +25,7 @@ const (
 	partner = "2088000000000001"
 
 	createService = "alipay.wap.trade.create.direct"
+	cashierPage   = `<!doctype html><meta name="viewport" content="width=device-width"><h1>Cashier</h1>`
 )
 
 // Alipay is a gateway on loopback that does as the test says, for a shop whose
@@ -37,6 +38,7 @@ type Alipay struct {
 	down     bool
 	refusal  string
 	requests []string
+	before   func()
 }
 
 // NewAlipay starts a gateway that grants every request. Give its Live to Start or Restart.
@@ -71,6 +73,13 @@ func (a *Alipay) behave(down bool, refusal string) {
 	a.down, a.refusal = down, refusal
 }
 
+// Before runs fn while each request for a token waits for its answer.
+func (a *Alipay) Before(fn func()) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	a.before = fn
+}
+
 // Requests gives the req_data of every request for a token, granted or not.
 func (a *Alipay) Requests() []string {
 	a.mu.Lock()
@@ -80,21 +89,25 @@ func (a *Alipay) Requests() []string {
 
 func (a *Alipay) serve(w http.ResponseWriter, r *http.Request) {
 	if r.Method == http.MethodGet {
-		_, _ = io.WriteString(w, "<h1>Cashier</h1>")
+		_, _ = io.WriteString(w, cashierPage)
 		return
 	}
 	r.Body = http.MaxBytesReader(w, r.Body, 1<<20)
 	a.mu.Lock()
-	defer a.mu.Unlock()
 	a.requests = append(a.requests, r.PostFormValue("req_data"))
+	down, refusal, before := a.down, a.refusal, a.before
+	a.mu.Unlock()
+	if before != nil {
+		before()
+	}
 	reply := url.Values{
 		"partner": {partner}, "req_id": {r.PostFormValue("req_id")}, "sec_id": {"MD5"}, "service": {createService}, "v": {"2.0"},
 	}
 	switch {
-	case a.down:
+	case down:
 		panic(http.ErrAbortHandler)
-	case a.refusal != "":
-		reply.Set("res_error", "<err><code>"+a.refusal+"</code><msg>refused</msg></err>")
+	case refusal != "":
+		reply.Set("res_error", "<err><code>"+refusal+"</code><msg>refused</msg></err>")
 	default:
 		reply.Set("res_data", "<direct_trade_create_res><request_token>granted</request_token></direct_trade_create_res>")
 		reply.Set("sign", signSorted(reply))

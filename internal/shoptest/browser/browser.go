@@ -1,0 +1,168 @@
+// Package browser drives Chromium at the size of a phone. It is apart from
+// shoptest so that only the tests that need it link chromedp.
+package browser
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+)
+
+// The screen, in CSS pixels.
+const (
+	width  = 390
+	height = 844
+)
+
+// patience bounds each step. Only a failing test waits that long.
+const patience = 30 * time.Second
+
+// Phone is one tab of a fresh Chromium. Selectors are CSS. Any warning or
+// error in its console, as from the CSP, fails the test.
+type Phone struct {
+	t   testing.TB
+	tab context.Context
+}
+
+// Open starts Chromium, and closes it when the test ends. Without Chromium the
+// test is skipped, except where the CI variable is set.
+func Open(t testing.TB) *Phone {
+	t.Helper()
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(findChromium(t)),
+		chromedp.Flag("no-sandbox", os.Getuid() == 0), // As root it does not start otherwise.
+		chromedp.Flag("accept-lang", "zh-CN"),
+		// Nothing leaves this machine.
+		chromedp.Flag("disable-background-networking", true),
+		chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("no-proxy-server", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"),
+	)
+	allocator, closeChromium := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), options...)
+	tab, closeTab := chromedp.NewContext(allocator)
+	var watching sync.WaitGroup
+	t.Cleanup(func() {
+		closeTab()
+		closeChromium()
+		watching.Wait()
+	})
+
+	console := chromedp.Console(tab)
+	watching.Go(func() {
+		for message, err := range console {
+			if err != nil {
+				return
+			}
+			if message.Type == chromedp.ConsoleWarning || message.Type == chromedp.ConsoleError || message.IsException() {
+				t.Errorf("in the browser's console: %s", message)
+			}
+		}
+	})
+	p := &Phone{t: t, tab: tab}
+	run(p, "start Chromium", chromedp.EmulateViewport(width, height, chromedp.EmulateMobile, chromedp.EmulateTouch))
+	return p
+}
+
+func findChromium(t testing.TB) string {
+	t.Helper()
+	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	const why = "this test needs chromium, chromium-browser or google-chrome on PATH"
+	if os.Getenv("CI") != "" {
+		t.Fatal(why)
+	}
+	t.Skip(why)
+	return ""
+}
+
+// Go opens an address.
+func (p *Phone) Go(address string) {
+	p.t.Helper()
+	p.navigate("open "+address, chromedp.Navigate(address))
+}
+
+// Follow taps a link or a button that leads to another page, and waits for it.
+func (p *Phone) Follow(selector string) {
+	p.t.Helper()
+	p.navigate("follow "+selector, tap(selector))
+}
+
+// Back presses the browser's back button.
+func (p *Phone) Back() {
+	p.t.Helper()
+	p.navigate("go back", chromedp.NavigateBack())
+}
+
+// navigate also requires that the page does not scroll sideways.
+func (p *Phone) navigate(what string, step chromedp.Action[chromedp.Void]) {
+	p.t.Helper()
+	run(p, what, chromedp.Func(func(ctx context.Context, _ *chromedp.Target) error {
+		_, err := chromedp.RunResponse(ctx, step)
+		return err
+	}))
+	if wide := Eval[int](p, "document.documentElement.scrollWidth"); wide > width {
+		p.t.Errorf("%s: the page is %d pixels wide, on a screen of %d", what, wide, width)
+	}
+}
+
+// Tap touches something that changes the page in place.
+func (p *Phone) Tap(selector string) {
+	p.t.Helper()
+	run(p, "tap "+selector, tap(selector))
+}
+
+// tap first scrolls its target clear of the bars that are fixed to the screen.
+func tap(selector string) chromedp.Action[chromedp.Void] {
+	return chromedp.Steps(
+		chromedp.WaitVisible(chromedp.CSS(selector)),
+		chromedp.Evaluate[chromedp.Void](fmt.Sprintf(`document.querySelector(%q).scrollIntoView({block: "center", behavior: "instant"})`, selector)),
+		chromedp.Tap(chromedp.CSS(selector)),
+	)
+}
+
+// Type types into a field.
+func (p *Phone) Type(selector, text string) {
+	p.t.Helper()
+	run(p, "type into "+selector, chromedp.SendKeys(chromedp.CSS(selector), text))
+}
+
+// WaitText waits until a text is on the screen, even across a reload.
+func (p *Phone) WaitText(text string) {
+	p.t.Helper()
+	shown := chromedp.Evaluate[bool](`document.readyState === "complete" && document.body.innerText.includes(` + strconv.Quote(text) + `)`)
+	run(p, "wait for the text "+text, chromedp.Func(func(ctx context.Context, tab *chromedp.Target) error {
+		for poll := time.Tick(20 * time.Millisecond); ctx.Err() == nil; <-poll {
+			if found, _ := shown(ctx, tab); found { // It fails while the page reloads.
+				return nil
+			}
+		}
+		return ctx.Err()
+	}))
+}
+
+// Eval gives the value of a JavaScript expression.
+func Eval[T any](p *Phone, expression string) T {
+	p.t.Helper()
+	return run(p, expression, chromedp.Evaluate[T](expression))
+}
+
+func run[T any](p *Phone, what string, action chromedp.Action[T]) T {
+	p.t.Helper()
+	ctx, cancel := context.WithTimeout(p.tab, patience)
+	defer cancel()
+	result, err := chromedp.Run(ctx, action)
+	if err != nil {
+		p.t.Fatalf("%s: %v", what, err)
+	}
+	return result
+}
