@@ -2,23 +2,119 @@
 package admin
 
 import (
+	"errors"
+	"strconv"
+	"strings"
+
 	"github.com/gin-gonic/gin"
+	"gorm.io/gorm"
 
 	"xiaopu/internal/auth"
 	"xiaopu/internal/checkout"
+	"xiaopu/internal/fault"
+	"xiaopu/internal/ledger"
+	"xiaopu/internal/orders"
+	"xiaopu/web/cookie"
 	"xiaopu/web/view"
+)
+
+const (
+	homePath      = "/admin"
+	signInPath    = "/admin/login"
+	ordersPath    = "/admin/orders"
+	attentionPath = "/admin/attention"
+	productsPath  = "/admin/products"
+	morePath      = "/admin/more"
 )
 
 // Pages holds the admin handlers.
 type Pages struct {
 	*view.Area
+	shop    *checkout.Service
+	users   *auth.Service
+	cookies *cookie.Jar
 }
 
 // New makes the admin pages.
-func New(site view.Site, _ *checkout.Service, _ *auth.Service) (*Pages, error) {
-	area, err := view.NewArea(site, "storefront", "/admin", func(*gin.Context) any { return nil })
-	return &Pages{Area: area}, err
+func New(site view.Site, shop *checkout.Service, users *auth.Service) (*Pages, error) {
+	p := &Pages{shop: shop, users: users, cookies: site.Cookies}
+	var err error
+	p.Area, err = view.NewArea(site, "admin", homePath, p.frame)
+	return p, err
 }
 
 // Routes adds the pages to the /admin group.
-func (p *Pages) Routes(*gin.RouterGroup) {}
+func (p *Pages) Routes(public *gin.RouterGroup) {
+	public.GET("/login", p.Handle(p.showSignIn))
+	public.POST("/login", p.Handle(p.signIn))
+
+	router := public.Group("", p.Handle(p.requireSession), p.Handle(requireFormToken))
+	router.GET("", p.Handle(p.showHome))
+	router.GET("/orders", p.Handle(p.listOrders))
+	router.GET("/orders/:number", p.Handle(p.withOrder(p.showOrder)))
+	router.POST("/orders/:number/ship", p.Handle(p.withOrder(p.shipOrder)))
+	router.POST("/orders/:number/cancel", p.Handle(p.withOrder(p.cancelOrder)))
+	router.GET("/attention", p.Handle(p.listAttention))
+	router.POST("/attention/:id", p.Handle(p.decide))
+	router.GET("/products", p.Handle(p.listProducts))
+	router.GET("/products/new", p.Handle(p.newProduct))
+	router.POST("/products/new", p.Handle(p.saveProduct))
+	router.GET("/products/:id", p.Handle(p.editProduct))
+	router.POST("/products/:id", p.Handle(p.saveProduct))
+	router.GET("/more", p.Handle(p.show("more")))
+	router.GET("/password", p.Handle(p.show("password")))
+	router.POST("/password", p.Handle(p.changePassword))
+	router.POST("/logout", p.Handle(p.signOut))
+}
+
+// frame is what the layout shows around every page. It is zero before the sign-in.
+type frame struct {
+	User, FormToken string
+	// Tab is the path of the current tab.
+	Tab              string
+	ToShip, ToDecide int
+}
+
+func (p *Pages) frame(c *gin.Context) any {
+	session := sessionOf(c)
+	if session == nil {
+		return frame{}
+	}
+	toShip, shipErr := orders.CountToShip(p.read(c))
+	toDecide, decideErr := ledger.CountOpenItems(p.read(c))
+	if err := errors.Join(shipErr, decideErr); err != nil {
+		view.Log(c, err) // The error page has this frame too, so it goes without its counts.
+	}
+	return frame{User: session.User.Name, FormToken: session.FormToken, Tab: tabOf(c), ToShip: toShip, ToDecide: toDecide}
+}
+
+// tabOf gives the tab that a request belongs to. Whatever has none of its own is under More.
+func tabOf(c *gin.Context) string {
+	path := c.Request.URL.Path
+	if path == homePath {
+		return homePath
+	}
+	for _, tab := range []string{ordersPath, attentionPath, productsPath} {
+		if strings.HasPrefix(path, tab) {
+			return tab
+		}
+	}
+	return morePath
+}
+
+// show is the handler of a page that needs no data.
+func (p *Pages) show(name string) func(*gin.Context) error {
+	return func(c *gin.Context) error { return p.Page(c, name, nil) }
+}
+
+func (p *Pages) read(c *gin.Context) *gorm.DB { return p.shop.DB.Read(c.Request.Context()) }
+
+// pathID reads the :id of a route. It is zero only if the route has none.
+func pathID(c *gin.Context) (int64, error) {
+	text, found := c.Params.Get("id")
+	id, err := strconv.ParseInt(text, 10, 64)
+	if found && (err != nil || id <= 0) {
+		return 0, fault.New(fault.NotFound, "error.no_page")
+	}
+	return id, nil
+}

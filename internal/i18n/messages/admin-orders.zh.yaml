@@ -1,0 +1,104 @@
+admin.search.bad_status: 没有这种订单状态，请从上面选一个。
+admin.search.bad_date: “{{.Typed}}”不是有效的日期，请照 2026-05-01 这样填写。
+admin.search.backwards: 结束日期不能早于开始日期。
+
+admin.orders.all: 全部
+admin.orders.status: 状态
+admin.orders.search_hint: 姓名、手机尾号、订单或交易号
+admin.orders.by_date: 按下单日期筛选
+admin.orders.from: 开始日期
+admin.orders.to: 结束日期（含当天）
+admin.orders.filter: 筛选
+admin.orders.clear: 清除筛选
+admin.orders.total: 共 {{.Count}} 个订单
+admin.orders.and_more: 等 {{.All}} 种商品
+admin.orders.no_match: 没有符合条件的订单
+admin.orders.no_match_hint: 可以搜姓名、手机号或它的后四位，也可以搜完整的订单号、支付宝交易号。
+admin.orders.none: 还没有订单
+admin.orders.none_hint: 把店铺链接发给顾客，下单后会出现在这里。
+
+admin.order: 订单
+admin.order.shopper: 顾客
+admin.order.goods: 商品
+admin.order.placed: 下单时间
+admin.order.total: 合计
+admin.order.shipping: 运费
+admin.order.recipient: 收货信息
+admin.order.note: 顾客备注：
+admin.order.timeline: 订单记录
+admin.order.shopper_page: 顾客看到的订单页
+admin.order.shopper_page_hint: 有链接就能看到地址，请只发给这位顾客。
+
+admin.standing.pending: 顾客还没付款，先不要发货。{{.Deadline}} 仍未付款会自动取消。
+admin.standing.confirming: 顾客可能已经付款，正在等支付宝的到账通知。先不要发货。
+admin.standing.decide: 这个订单的付款等你决定，先不要发货。
+admin.standing.paid: 钱已到账，可以发货了。
+admin.standing.shipped: 顾客可以在订单页看到快递单号。
+admin.standing.completed: 这个订单已经完成。
+admin.standing.refunded: 货款已全部退回，不用再发货。
+
+admin.ship: 发货
+admin.ship.test: 这是测试订单，没有真实付款，不用真的寄出。
+admin.ship.carrier: 快递公司
+admin.ship.carrier_hint: 选择或输入
+admin.ship.tracking: 快递单号
+admin.ship.yes: 确认发货
+admin.ship.done: 已发货，顾客可以看到快递单号了。
+
+admin.cancel: 取消订单
+admin.cancel.question: 取消后库存会放回，顾客不能再为它付款。确定取消吗？
+admin.cancel.confirming: 顾客可能已经付款，请先在支付宝里查一下。如果取消后钱才到，会请你决定怎么处理。
+admin.cancel.yes: 确定取消
+admin.cancel.done: 订单已取消，库存已放回。
+
+admin.payment: 支付宝付款
+admin.payment.asked: 应付
+admin.payment.received: 实收
+admin.payment.refunded: 已退款
+admin.payment.paid_at: 付款时间
+admin.payment.out_trade_no: 商家订单号
+admin.payment.trade_no: 支付宝交易号
+admin.payment.no_trade_no: 还没有
+admin.payment.state.open: 未到账
+admin.payment.state.paid: 已到账
+admin.payment.state.closed: 已关闭
+admin.payment.state.lapsed: 已过期
+admin.refund.by_hand: 由你登记
+admin.refund.outside: 支付宝告知
+
+admin.event.placed: 顾客下单
+admin.event.confirming: 订单变为确认中
+admin.event.paid: 订单变为待发货
+admin.event.shipped: 已发货：{{.Detail}}
+admin.event.refunded: 退款 ¥{{.Detail}}
+admin.event.gateway_failed: 顾客没能打开支付宝：{{.Cause}}
+admin.event.cancelled.expired: 超时未付款，订单自动取消
+admin.event.cancelled.shopper: 顾客取消了订单
+admin.event.cancelled.owner: 你取消了订单
+admin.event.cancelled.not_paid: 没有可用的付款，订单取消
+admin.event.cancelled.went_live: 店铺正式营业，测试订单取消
+
+admin.source.notification: 支付宝通知
+admin.source.return: 顾客从支付宝返回
+admin.source.owner: 你核对的结果
+admin.raw: 原始消息
+admin.raw.as_received: 收到时的原样：
+admin.underpaid: 金额不符，少付 ¥{{.Gap}}
+admin.overpaid: 金额不符，多付 ¥{{.Gap}}
+
+admin.verdict.bad_signature: 无法证实来自支付宝，没有采用
+admin.verdict.unreadable: 消息来自支付宝，但读不懂，没有记账
+admin.verdict.wrong_seller: 收款方不是本店，没有记账
+admin.verdict.unknown_order: 对不上本店的任何订单
+admin.verdict.returned: 付款页面显示成功，到账以支付宝通知为准
+admin.verdict.unknown_status: 不认识的交易状态 {{.Status}}，没有记账
+admin.verdict.waiting: 交易已创建，等顾客付款
+admin.verdict.seller_frozen: 顾客已付款，但你的支付宝账户被冻结，钱还没到
+admin.verdict.closed: 没有付款，交易关闭
+admin.verdict.closed_after_paid: 已到账的交易被支付宝关闭
+admin.verdict.repeat: 这笔钱已经记过账，没有重复记
+admin.verdict.amount_mismatch: 收到 ¥{{.Amount}}，与应付金额不符
+admin.verdict.duplicate_payment: 重复付款，又收到 ¥{{.Amount}}
+admin.verdict.paid: 收到 ¥{{.Amount}}，金额正确
+admin.verdict.revived: 超时后收到 ¥{{.Amount}}，库存还够，订单已恢复
+admin.verdict.late_payment: 订单取消后才收到 ¥{{.Amount}}

@@ -1,0 +1,75 @@
+package admin
+
+import (
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/fault"
+	"xiaopu/internal/i18n"
+	"xiaopu/internal/ledger"
+	"xiaopu/models"
+	"xiaopu/web/view"
+)
+
+// The most that the attention page shows of each list.
+const (
+	openShown       = 50
+	settledShown    = 20
+	unverifiedShown = 10
+)
+
+// itemList is what a page needs to show attention items with their forms.
+type itemList struct {
+	Items []item
+	// Back is where a decision leads.
+	Back string
+}
+
+type attentionPage struct {
+	itemList
+	Settled    []item
+	Unverified []message
+}
+
+func (p *Pages) listAttention(c *gin.Context) error {
+	open, err := ledger.OpenItems(p.read(c), openShown)
+	if err != nil {
+		return err
+	}
+	settled, err := ledger.ClosedItems(p.read(c), settledShown)
+	if err != nil {
+		return err
+	}
+	unverified, err := ledger.Unverified(p.read(c), unverifiedShown)
+	if err != nil {
+		return err
+	}
+	page := attentionPage{itemList: itemList{Items: describeAll(open), Back: attentionPath}, Settled: describeAll(settled)}
+	for _, evidence := range unverified {
+		page.Unverified = append(page.Unverified, message{evidence})
+	}
+	return p.Page(c, "attention", page)
+}
+
+func (p *Pages) decide(c *gin.Context) error {
+	id, err := pathID(c)
+	if err != nil {
+		return err
+	}
+	back := view.LocalPath(c.PostForm("next"), attentionPath)
+	choice := ledger.Choice{
+		Decision: models.Decision(c.PostForm("decision")), Amount: c.PostForm("amount"), Note: c.PostForm("note"), Key: c.PostForm("key"),
+	}
+	refusal := p.shop.Ledger.Decide(c.Request.Context(), id, choice)
+	if refusal == nil {
+		return p.Done(c, back, i18n.M("admin.decided."+string(choice.Decision)))
+	} else if fault.As(refusal) == nil {
+		return refusal
+	}
+
+	// The item comes back alone and as it now stands, so the refusal is beside what it refuses.
+	current, err := ledger.Item(p.read(c), id)
+	if err != nil {
+		return err
+	}
+	return p.Refuse(c, "decision", itemList{Items: []item{describe(*current).refilled(choice)}, Back: back}, refusal)
+}

@@ -1,0 +1,45 @@
+package admin
+
+import (
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/i18n"
+	"xiaopu/internal/orders"
+	"xiaopu/models"
+)
+
+type ordersPage struct {
+	orders.Listing
+	Query    orders.Query
+	Statuses []statusLink
+	Pager    pager
+}
+
+// statusLink narrows the list to one status, and keeps the rest of the filter.
+type statusLink struct {
+	Name    i18n.Message
+	URL     string
+	Current bool
+}
+
+func statusLinks(c *gin.Context, current models.OrderStatus) []statusLink {
+	links := []statusLink{{Name: i18n.M("admin.orders.all"), URL: refine(c.Request.URL, "status", ""), Current: current == ""}}
+	for _, status := range models.OrderStatuses {
+		links = append(links, statusLink{
+			Name: orders.StatusName(status), URL: refine(c.Request.URL, "status", string(status)), Current: status == current,
+		})
+	}
+	return links
+}
+
+func (p *Pages) listOrders(c *gin.Context) (err error) {
+	query := orders.Query{
+		Text: c.Query("q"), Status: models.OrderStatus(c.Query("status")), From: c.Query("from"), To: c.Query("to"), Page: pageNumber(c),
+	}
+	page := ordersPage{Query: query, Statuses: statusLinks(c, query.Status)}
+	if page.Listing, err = orders.Search(p.read(c), query); err != nil {
+		return p.Refuse(c, "orders", page, err)
+	}
+	page.Pager = newPager(c.Request.URL, page.Page, page.Pages)
+	return p.Page(c, "orders", page)
+}

@@ -1,0 +1,105 @@
+package admin
+
+import (
+	"crypto/subtle"
+	"net/http"
+	"net/url"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/auth"
+	"xiaopu/internal/fault"
+	"xiaopu/internal/i18n"
+	"xiaopu/models"
+	"xiaopu/web/view"
+)
+
+const sessionCookie = "session"
+
+type sessionKey struct{}
+
+// sessionOf gives the session that requireSession found, or nil.
+func sessionOf(c *gin.Context) *models.Session {
+	value, _ := c.Get(sessionKey{})
+	session, _ := value.(*models.Session)
+	return session
+}
+
+func (p *Pages) findSession(c *gin.Context) (*models.Session, error) {
+	return p.users.Session(c.Request.Context(), p.cookies.Get(c, sessionCookie))
+}
+
+// requireSession sends a stranger to the sign-in, which leads back here.
+func (p *Pages) requireSession(c *gin.Context) error {
+	session, err := p.findSession(c)
+	if err != nil {
+		return err
+	}
+	if session != nil {
+		c.Set(sessionKey{}, session)
+		return nil
+	}
+	next := c.Request.URL.RequestURI()
+	if c.Request.Method != http.MethodGet {
+		next = tabOf(c) // A form's address may have no page.
+	}
+	c.Abort()
+	return view.Redirect(c, signInPath+"?next="+url.QueryEscape(next))
+}
+
+// requireFormToken refuses a change that no page of this session asked for.
+func requireFormToken(c *gin.Context) error {
+	if c.Request.Method == http.MethodGet {
+		return nil
+	}
+	if subtle.ConstantTimeCompare([]byte(c.PostForm("csrf_token")), []byte(sessionOf(c).FormToken)) != 1 {
+		return fault.New(fault.Denied, "admin.stale_form")
+	}
+	return nil
+}
+
+type signInPage struct {
+	Name, Next string
+}
+
+func (p *Pages) showSignIn(c *gin.Context) error {
+	next := view.LocalPath(c.Query("next"), homePath)
+	session, err := p.findSession(c)
+	if err != nil {
+		return err
+	}
+	if session != nil {
+		return view.Redirect(c, next)
+	}
+	return p.Page(c, "login", signInPage{Next: next})
+}
+
+func (p *Pages) signIn(c *gin.Context) error {
+	page := signInPage{Name: c.PostForm("username"), Next: view.LocalPath(c.Request.FormValue("next"), homePath)}
+	token, err := p.users.SignIn(c.Request.Context(), page.Name, c.PostForm("password"), c.ClientIP())
+	if err != nil {
+		return p.Refuse(c, "login", page, err)
+	}
+	if err := p.cookies.Set(c, sessionCookie, token, auth.SessionLifetime); err != nil {
+		return err
+	}
+	return view.Redirect(c, page.Next)
+}
+
+func (p *Pages) signOut(c *gin.Context) error {
+	if err := p.users.SignOut(c.Request.Context(), p.cookies.Get(c, sessionCookie)); err != nil {
+		return err
+	}
+	if err := p.cookies.Set(c, sessionCookie, "", 0); err != nil {
+		return err
+	}
+	return p.Done(c, signInPath, i18n.M("admin.signed_out"))
+}
+
+func (p *Pages) changePassword(c *gin.Context) error {
+	err := p.users.ChangePassword(c.Request.Context(), sessionOf(c), c.PostForm("current"), c.PostForm("password"), c.PostForm("repeat"))
+	if err != nil {
+		return p.Refuse(c, "password", nil, err)
+	}
+	return p.Done(c, morePath, i18n.M("admin.password.changed"))
+}
