@@ -60,7 +60,7 @@ func readForm(limit int64) func(*gin.Context) error {
 		c.Request.Body = http.MaxBytesReader(c.Writer, c.Request.Body, limit)
 		err := c.Request.ParseForm()
 		if err == nil && c.ContentType() == gin.MIMEMultipartPOSTForm {
-			err = c.Request.ParseMultipartForm(limit) //nolint:gosec // The body is bounded above.
+			err = c.Request.ParseMultipartForm(limit)
 		}
 		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 			return fault.New(fault.TooLarge, "error.too_large", "KB", limit>>10)

@@ -42,10 +42,11 @@ type Alipay struct {
 }
 
 // NewAlipay starts a gateway that grants every request. Give its Live to Start or Restart.
-func NewAlipay(t testing.TB) *Alipay {
+func NewAlipay(tb testing.TB) *Alipay {
+	tb.Helper()
 	a := &Alipay{}
 	server := httptest.NewServer(http.HandlerFunc(a.serve))
-	t.Cleanup(server.Close)
+	tb.Cleanup(server.Close)
 	a.URL = server.URL + "/gateway"
 	return a
 }
@@ -112,7 +113,7 @@ func (a *Alipay) serve(w http.ResponseWriter, r *http.Request) {
 		reply.Set("res_data", "<direct_trade_create_res><request_token>granted</request_token></direct_trade_create_res>")
 		reply.Set("sign", signSorted(reply))
 	}
-	_, _ = io.WriteString(w, reply.Encode()) //nolint:gosec // A form for the shop's server, not a page.
+	_, _ = io.WriteString(w, reply.Encode())
 }
 
 // Trade is what Alipay says of a payment to a live shop. Left empty, Status is

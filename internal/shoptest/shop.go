@@ -23,7 +23,7 @@ import (
 )
 
 // AdminPassword is the owner's password in every test shop.
-const AdminPassword = "three cups of longjing"
+const AdminPassword = "three cups of longjing" //nolint:gosec // It guards only a test's own shop.
 
 // opening is where every test's clock starts: ten in the morning in China.
 var opening = time.Date(2026, time.March, 2, 2, 0, 0, 0, time.UTC)
@@ -47,15 +47,15 @@ type Shop struct {
 }
 
 // Start starts a shop that sells Tea, and stops it when the test ends.
-func Start(t testing.TB, options ...Option) *Shop {
-	t.Helper()
-	s := &Shop{t: t, cfg: config.Default()}
-	s.cfg.Listen, s.cfg.DataDir = "127.0.0.1:0", t.TempDir()
-	t.Cleanup(s.finish)
+func Start(tb testing.TB, options ...Option) *Shop {
+	tb.Helper()
+	s := &Shop{t: tb, cfg: config.Default()}
+	s.cfg.Listen, s.cfg.DataDir = "127.0.0.1:0", tb.TempDir()
+	tb.Cleanup(s.finish)
 	s.Restart(options...)
 	var err error
-	s.DB, err = db.Open(t.Context(), s.cfg.DataDir)
-	must(t, err)
+	s.DB, err = db.Open(tb.Context(), s.cfg.DataDir)
+	must(tb, err)
 	s.Import("sku,name,price,stock,handle\n" + Tea + ",试饮装,10.01,20,sampler\n")
 	return s
 }
@@ -134,9 +134,9 @@ func (s *Shop) finish() {
 	}
 }
 
-func must(t testing.TB, err error) {
-	t.Helper()
+func must(tb testing.TB, err error) {
+	tb.Helper()
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 }

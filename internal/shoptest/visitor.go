@@ -30,12 +30,16 @@ type Visitor struct {
 func (s *Shop) Visitor() *Visitor { return newVisitor(s.t, &s.URL) }
 
 // Visit opens a browser on a shop that Start did not start.
-func Visit(t testing.TB, shopURL string) *Visitor { return newVisitor(t, &shopURL) }
+func Visit(tb testing.TB, shopURL string) *Visitor {
+	tb.Helper()
+	return newVisitor(tb, &shopURL)
+}
 
-func newVisitor(t testing.TB, shop *string) *Visitor {
+func newVisitor(tb testing.TB, shop *string) *Visitor {
+	tb.Helper()
 	jar, _ := cookiejar.New(nil) // It never fails.
 	transport := &http.Transport{DialContext: dialLoopback, DisableKeepAlives: true}
-	return &Visitor{t: t, shop: shop, header: http.Header{}, client: http.Client{Jar: jar, Transport: transport, Timeout: time.Minute}}
+	return &Visitor{t: tb, shop: shop, header: http.Header{}, client: http.Client{Jar: jar, Transport: transport, Timeout: time.Minute}}
 }
 
 // dialLoopback keeps a wrong redirect from taking a test off this machine.

@@ -33,10 +33,10 @@ type Phone struct {
 
 // Open starts Chromium, and closes it when the test ends. Without Chromium the
 // test is skipped, except where the CI variable is set.
-func Open(t testing.TB) *Phone {
-	t.Helper()
+func Open(tb testing.TB) *Phone {
+	tb.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(findChromium(t)),
+		chromedp.ExecPath(findChromium(tb)),
 		chromedp.Flag("no-sandbox", os.Getuid() == 0), // As root it does not start otherwise.
 		chromedp.Flag("accept-lang", "zh-CN"),
 		// Nothing leaves this machine.
@@ -45,10 +45,10 @@ func Open(t testing.TB) *Phone {
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"),
 	)
-	allocator, closeChromium := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), options...)
+	allocator, closeChromium := chromedp.NewExecAllocator(context.WithoutCancel(tb.Context()), options...)
 	tab, closeTab := chromedp.NewContext(allocator)
 	var watching sync.WaitGroup
-	t.Cleanup(func() {
+	tb.Cleanup(func() {
 		closeTab()
 		closeChromium()
 		watching.Wait()
@@ -61,17 +61,17 @@ func Open(t testing.TB) *Phone {
 				return
 			}
 			if message.Type == chromedp.ConsoleWarning || message.Type == chromedp.ConsoleError || message.IsException() {
-				t.Errorf("in the browser's console: %s", message)
+				tb.Errorf("in the browser's console: %s", message)
 			}
 		}
 	})
-	p := &Phone{t: t, tab: tab}
+	p := &Phone{t: tb, tab: tab}
 	run(p, "start Chromium", chromedp.EmulateViewport(width, height, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	return p
 }
 
-func findChromium(t testing.TB) string {
-	t.Helper()
+func findChromium(tb testing.TB) string {
+	tb.Helper()
 	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
 		if path, err := exec.LookPath(name); err == nil {
 			return path
@@ -79,9 +79,9 @@ func findChromium(t testing.TB) string {
 	}
 	const why = "this test needs chromium, chromium-browser or google-chrome on PATH"
 	if os.Getenv("CI") != "" {
-		t.Fatal(why)
+		tb.Fatal(why)
 	}
-	t.Skip(why)
+	tb.Skip(why)
 	return ""
 }
 
