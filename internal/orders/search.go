@@ -43,11 +43,11 @@ func Search(conn *gorm.DB, query Query) (Listing, error) {
 	var form fault.Form
 	text := form.Line("q", query.Text, maxSearchLength)
 	if query.Status != "" && !slices.Contains(models.OrderStatuses, query.Status) {
-		form.Add("status", "admin.search.bad_status")
+		form.Add("status", "orders.search.bad_status")
 	}
 	from, to := readDay(&form, "from", query.From), readDay(&form, "to", query.To)
 	if from != nil && to != nil && to.Before(*from) {
-		form.Add("to", "admin.search.backwards")
+		form.Add("to", "orders.search.backwards")
 	}
 	if err := form.Err(); err != nil {
 		return Listing{}, err
@@ -104,7 +104,7 @@ func readDay(form *fault.Form, field, typed string) *time.Time {
 	}
 	day, err := time.ParseInLocation("2006-1-2", strings.ReplaceAll(width.Fold.String(typed), "/", "-"), models.ChinaTime)
 	if err != nil {
-		form.Add(field, "admin.search.bad_date", "Typed", typed)
+		form.Add(field, "orders.search.bad_date", "Typed", typed)
 		return nil
 	}
 	return new(day.UTC())

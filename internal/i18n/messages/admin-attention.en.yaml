@@ -26,6 +26,9 @@ admin.kind.seller_frozen.advice: Sign in to Alipay, or ask its support, to lift 
 admin.kind.unconfirmed: ¥{{.Asked}} has not been confirmed
 admin.kind.unconfirmed.story: The shopper came back from Alipay with a success, but 15 minutes later Alipay's notification had not come.
 admin.kind.unconfirmed.advice: Find the order number below in your own Alipay account and check the amount; a shopper's screenshot is no proof. If this happens often, check that base_url in config.yaml can be reached from the internet.
+admin.kind.amount_differs: You confirmed ¥{{.Received}}, but Alipay says ¥{{.Amount}}
+admin.kind.amount_differs.story: This money was booked at the amount that you confirmed, and Alipay has since reported another.
+admin.kind.amount_differs.advice: Find the trade number below in your Alipay account, settle the difference with the shopper, and note the outcome. Do not ship until you know.
 admin.kind.closed_after_paid: Alipay closed a trade that had paid ¥{{.Received}}
 admin.kind.closed_after_paid.story: The books say that this money arrived, but Alipay says that the trade is closed, with no word of a refund.
 admin.kind.closed_after_paid.advice: Find the trade number below in your Alipay account. If the money went back, record the refund; if it is still there, dismiss this. Do not ship until you know.
@@ -68,7 +71,7 @@ admin.note.optional: Note (optional; the shopper does not see it)
 admin.yes.confirm: Yes, it arrived
 admin.yes.reject: Yes, it did not arrive
 admin.yes.accept: Yes, accept it
-admin.yes.refund: "I have refunded it: record it"
+admin.yes.refund: Record my refund
 admin.yes.dismiss: Yes, close this item
 admin.decided.confirm: The amount that you saw is on the books.
 admin.decided.reject: It is recorded as not paid.
@@ -76,14 +79,14 @@ admin.decided.accept: Accepted. The order is ready to ship.
 admin.decided.refund: The refund is recorded.
 admin.decided.dismiss: Your decision is recorded.
 
-admin.unverified: Recent messages that failed to verify
+admin.unverified: Messages that failed to verify
 admin.unverified.meaning: These could not be proved to come from Alipay, so they changed no order and nothing on the books. A few are usually broken links or strangers' noise, and need nothing from you.
 admin.unverified.advice: If one appears whenever a shopper pays, and orders stay unpaid, a key is probably wrong. In config.yaml check payment.wap.sign_type, and payment.wap.md5_key (MD5) or payment.wap.alipay_public_key and payment.wap.private_key (RSA).
 admin.unverified.notification: Claimed to be a notification
 admin.unverified.return: Claimed to be a return link
 
 admin.failure.title: Shoppers cannot reach Alipay
-admin.failure.since: This happened to payment {{.Number}} of {{.Time}}, and the shopper was not charged. The warning goes once paying works again.
+admin.failure.since: This happened to payment {{.Number}} of {{.Time}}. The warning goes with the next successful payment.
 admin.failure.detail: Technical detail, for whoever maintains the shop
 admin.cause.unreachable: The shop got no answer from Alipay.
 admin.cause.unreachable.remedy: This is usually a passing network fault, so ask the shopper to try again. If it lasts, check that the server is online, and check payment.wap.gateway in config.yaml (normally empty).

@@ -26,6 +26,9 @@ admin.kind.seller_frozen.advice: 请登录支付宝或联系支付宝客服解�
 admin.kind.unconfirmed: ¥{{.Asked}} 还没有确认到账
 admin.kind.unconfirmed.story: 顾客从支付宝回来时显示付款成功，但过了 15 分钟，支付宝的到账通知还没有来。
 admin.kind.unconfirmed.advice: 请在你自己的支付宝账单里搜下面的订单号，核对金额，不要只看顾客的截图。如果经常这样，请检查 config.yaml 里的 base_url 能否从外网打开。
+admin.kind.amount_differs: 你确认了 ¥{{.Received}}，支付宝说实付 ¥{{.Amount}}
+admin.kind.amount_differs.story: 这笔钱是按你确认的金额入账的，后来支付宝报告了另一个金额。
+admin.kind.amount_differs.advice: 请在支付宝账单里搜下面的交易号，和顾客结清差额，再写明结果。查清之前先不要发货。
 admin.kind.closed_after_paid: 已到账的 ¥{{.Received}} 被支付宝关闭
 admin.kind.closed_after_paid.story: 账上记着这笔钱已经收到，支付宝却说交易已关闭，也没有提到退款。
 admin.kind.closed_after_paid.advice: 请在支付宝账单里搜下面的交易号。钱已退回就登记退款；钱还在就写明原因。查清之前先不要发货。
@@ -83,7 +86,7 @@ admin.unverified.notification: 自称是支付宝通知
 admin.unverified.return: 自称是付款结果链接
 
 admin.failure.title: 顾客打不开支付宝
-admin.failure.since: 涉及 {{.Time}} 的付款 {{.Number}}，顾客没有被扣款。付款恢复后，这条提醒会自动消失。
+admin.failure.since: 涉及 {{.Time}} 的付款 {{.Number}}。下一笔付款成功后，这条提醒会自动消失。
 admin.failure.detail: 技术细节（可以发给维护店铺的人）
 admin.cause.unreachable: 店铺连不上支付宝
 admin.cause.unreachable.remedy: 多半是网络一时不通，请顾客稍后再付。如果一直这样，请检查服务器能否上网，以及 config.yaml 里的 payment.wap.gateway（一般留空）。

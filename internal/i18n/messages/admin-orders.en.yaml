@@ -1,10 +1,10 @@
-admin.search.bad_status: There is no such status. Pick one of those above.
-admin.search.bad_date: “{{.Typed}}” is not a date. Write it like 2026-05-01.
-admin.search.backwards: The last day cannot be before the first.
+orders.search.bad_status: There is no such status. Pick one of those above.
+orders.search.bad_date: “{{.Typed}}” is not a date. Write it like 2026-05-01.
+orders.search.backwards: The last day cannot be before the first.
 
 admin.orders.all: All
 admin.orders.status: Status
-admin.orders.search_hint: Name, phone, order or trade no.
+admin.orders.search_hint: Name, phone or number
 admin.orders.by_date: Filter by date placed
 admin.orders.from: First day
 admin.orders.to: Last day (included)
@@ -34,6 +34,7 @@ admin.order.shopper_page_hint: Its link shows the address, so send it to this sh
 admin.standing.pending: Not paid, so do not ship yet. It is cancelled if still unpaid at {{.Deadline}}.
 admin.standing.confirming: The shopper may have paid, and Alipay has yet to confirm it. Do not ship yet.
 admin.standing.decide: Its payment needs your decision. Do not ship yet.
+admin.standing.check_first: Some of its money needs your decision. Read the item below before you ship.
 admin.standing.paid: The money is in. It is ready to ship.
 admin.standing.shipped: The shopper can see the tracking number on the order's page.
 admin.standing.completed: There is nothing left to do.
@@ -92,11 +93,12 @@ admin.verdict.bad_signature: Not provably from Alipay, so it was ignored
 admin.verdict.unreadable: From Alipay but unreadable, so nothing was booked
 admin.verdict.wrong_seller: For another seller, so nothing was booked
 admin.verdict.unknown_order: It matches none of the shop's orders
-admin.verdict.returned: The cashier showed success, which only a notification can prove
+admin.verdict.returned: The shopper was shown a success, which alone is no proof
 admin.verdict.unknown_status: Unknown trade status {{.Status}}, so nothing was booked
 admin.verdict.waiting: The trade is waiting for the shopper to pay
 admin.verdict.seller_frozen: The shopper paid, but your Alipay account is frozen and the money has not arrived
 admin.verdict.closed: Not paid, and the trade is closed
+admin.verdict.amount_differs: Alipay reports another amount than the one you confirmed
 admin.verdict.closed_after_paid: Alipay closed a trade that had been paid
 admin.verdict.repeat: This money was already on the books, and was not counted again
 admin.verdict.amount_mismatch: ¥{{.Amount}} arrived, which is not what was asked

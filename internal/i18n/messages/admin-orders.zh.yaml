@@ -1,17 +1,17 @@
-admin.search.bad_status: 没有这种订单状态，请从上面选一个。
-admin.search.bad_date: “{{.Typed}}”不是有效的日期，请照 2026-05-01 这样填写。
-admin.search.backwards: 结束日期不能早于开始日期。
+orders.search.bad_status: 没有这种订单状态，请从上面选一个。
+orders.search.bad_date: “{{.Typed}}”不是有效的日期，请照 2026-05-01 这样填写。
+orders.search.backwards: 结束日期不能早于开始日期。
 
 admin.orders.all: 全部
 admin.orders.status: 状态
-admin.orders.search_hint: 姓名、手机尾号、订单或交易号
+admin.orders.search_hint: 姓名、手机尾号或单号
 admin.orders.by_date: 按下单日期筛选
 admin.orders.from: 开始日期
 admin.orders.to: 结束日期（含当天）
 admin.orders.filter: 筛选
 admin.orders.clear: 清除筛选
 admin.orders.total: 共 {{.Count}} 个订单
-admin.orders.and_more: 等 {{.All}} 种商品
+admin.orders.and_more: 另有 {{.Others}} 种
 admin.orders.no_match: 没有符合条件的订单
 admin.orders.no_match_hint: 可以搜姓名、手机号或它的后四位，也可以搜完整的订单号、支付宝交易号。
 admin.orders.none: 还没有订单
@@ -32,6 +32,7 @@ admin.order.shopper_page_hint: 有链接就能看到地址，请只发给这位�
 admin.standing.pending: 顾客还没付款，先不要发货。{{.Deadline}} 仍未付款会自动取消。
 admin.standing.confirming: 顾客可能已经付款，正在等支付宝的到账通知。先不要发货。
 admin.standing.decide: 这个订单的付款等你决定，先不要发货。
+admin.standing.check_first: 这个订单有款项等你决定，发货前请先看下面。
 admin.standing.paid: 钱已到账，可以发货了。
 admin.standing.shipped: 顾客可以在订单页看到快递单号。
 admin.standing.completed: 这个订单已经完成。
@@ -90,11 +91,12 @@ admin.verdict.bad_signature: 无法证实来自支付宝，没有采用
 admin.verdict.unreadable: 消息来自支付宝，但读不懂，没有记账
 admin.verdict.wrong_seller: 收款方不是本店，没有记账
 admin.verdict.unknown_order: 对不上本店的任何订单
-admin.verdict.returned: 付款页面显示成功，到账以支付宝通知为准
+admin.verdict.returned: 顾客看到付款成功（不作为到账依据）
 admin.verdict.unknown_status: 不认识的交易状态 {{.Status}}，没有记账
 admin.verdict.waiting: 交易已创建，等顾客付款
 admin.verdict.seller_frozen: 顾客已付款，但你的支付宝账户被冻结，钱还没到
 admin.verdict.closed: 没有付款，交易关闭
+admin.verdict.amount_differs: 支付宝报告的金额和你确认的不一样
 admin.verdict.closed_after_paid: 已到账的交易被支付宝关闭
 admin.verdict.repeat: 这笔钱已经记过账，没有重复记
 admin.verdict.amount_mismatch: 收到 ¥{{.Amount}}，与应付金额不符

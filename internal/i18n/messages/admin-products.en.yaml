@@ -21,7 +21,7 @@ admin.stock.uncounted: Not counted
 
 admin.product.new: New product
 admin.product.edit: Edit product
-admin.product.view: View in the shop
+admin.product.view: View
 admin.product.name: Name
 admin.product.category: Category (optional)
 admin.product.category_hint: Pick one, or type a new one
