@@ -14,6 +14,7 @@ const (
 	AttentionSellerFrozen     AttentionKind = "seller_frozen"
 	AttentionUnconfirmed      AttentionKind = "unconfirmed"
 	AttentionClosedAfterPaid  AttentionKind = "closed_after_paid"
+	AttentionAmountDiffers    AttentionKind = "amount_differs"
 	AttentionAmountMismatch   AttentionKind = "amount_mismatch"
 	AttentionDuplicatePayment AttentionKind = "duplicate_payment"
 	AttentionLatePayment      AttentionKind = "late_payment"
@@ -22,7 +23,7 @@ const (
 // AttentionKinds lists every kind.
 var AttentionKinds = []AttentionKind{
 	AttentionUnreadable, AttentionWrongSeller, AttentionUnknownOrder, AttentionUnknownStatus,
-	AttentionSellerFrozen, AttentionUnconfirmed, AttentionClosedAfterPaid, AttentionAmountMismatch,
+	AttentionSellerFrozen, AttentionUnconfirmed, AttentionClosedAfterPaid, AttentionAmountDiffers, AttentionAmountMismatch,
 	AttentionDuplicatePayment, AttentionLatePayment,
 }
 

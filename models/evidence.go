@@ -27,6 +27,7 @@ const (
 	VerdictSellerFrozen     Verdict = "seller_frozen"
 	VerdictClosed           Verdict = "closed"
 	VerdictClosedAfterPaid  Verdict = "closed_after_paid"
+	VerdictAmountDiffers    Verdict = "amount_differs"
 	VerdictRepeat           Verdict = "repeat"
 	VerdictAmountMismatch   Verdict = "amount_mismatch"
 	VerdictDuplicatePayment Verdict = "duplicate_payment"
@@ -39,7 +40,7 @@ const (
 var Verdicts = []Verdict{
 	VerdictBadSignature, VerdictUnreadable, VerdictWrongSeller, VerdictUnknownOrder, VerdictReturned,
 	VerdictUnknownStatus, VerdictWaiting, VerdictSellerFrozen, VerdictClosed, VerdictClosedAfterPaid,
-	VerdictRepeat, VerdictAmountMismatch, VerdictDuplicatePayment, VerdictPaid, VerdictRevived, VerdictLatePayment,
+	VerdictAmountDiffers, VerdictRepeat, VerdictAmountMismatch, VerdictDuplicatePayment, VerdictPaid, VerdictRevived, VerdictLatePayment,
 }
 
 // Evidence is something learned about a trade. It is never edited.

@@ -47,6 +47,8 @@ type Payment struct {
 	Amount   Fen // Asked for.
 	Received Fen
 	Refunded Fen
+	// ByOwner is set when Received rests on the owner's word.
+	ByOwner bool
 
 	// Failure is the payment.Cause that kept the last attempt from reaching
 	// the cashier, and FailureDetail the driver's own words.

@@ -14,7 +14,7 @@ import (
 
 var (
 	// doubts ask whether a trade was paid. Paid or closed evidence answers them.
-	doubts = []models.AttentionKind{models.AttentionUnconfirmed, models.AttentionSellerFrozen, models.AttentionUnknownStatus}
+	doubts = []models.AttentionKind{models.AttentionUnconfirmed, models.AttentionSellerFrozen, models.AttentionUnknownStatus, models.AttentionUnreadable}
 	// surpluses are money that came in and paid no order. A whole refund answers them.
 	surpluses = []models.AttentionKind{models.AttentionAmountMismatch, models.AttentionDuplicatePayment, models.AttentionLatePayment}
 	// holdsOrder are the items that keep an order confirming.

@@ -79,6 +79,8 @@ func decideUnpaid(f facts, status payment.TradeStatus) ruling {
 func decidePaid(f facts, amount models.Fen) ruling {
 	r := ruling{payment: models.PaymentPaid}
 	switch {
+	case f.payment.ByOwner && amount != f.payment.Received:
+		return ruling{verdict: models.VerdictAmountDiffers, attention: models.AttentionAmountDiffers}
 	case f.payment.State == models.PaymentPaid:
 		return ruling{verdict: models.VerdictRepeat}
 	case amount != f.payment.Amount:

@@ -100,6 +100,7 @@ func applyToPayment(tx *gorm.DB, p *models.Payment, n news, r ruling, now time.T
 	case r.payment == models.PaymentPaid:
 		p.TradeNo = cmp.Or(plain(n.TradeNo), p.TradeNo)
 		p.Received, p.PaidAt = n.Amount, new(cmp.Or(n.PaidAt, now).UTC())
+		p.ByOwner = n.source == models.SourceOwner
 	}
 	if r.payment != "" {
 		p.ConfirmBy = nil
@@ -114,7 +115,7 @@ func applyToPayment(tx *gorm.DB, p *models.Payment, n news, r ruling, now time.T
 		return nil
 	}
 	return db.One(tx.Model(p).Where("state = ?", before.State).
-		Select("state", "trade_no", "received", "paid_at", "returned_at", "confirm_by").Updates(p))
+		Select("state", "trade_no", "received", "by_owner", "paid_at", "returned_at", "confirm_by").Updates(p))
 }
 
 func applyToOrder(tx *gorm.DB, f facts, r ruling, now time.Time) error {

@@ -46,7 +46,7 @@ func describe(record models.AttentionItem) item {
 		trade = *record.Payment
 	}
 	id := "admin.kind." + string(record.Kind)
-	figures := []any{"Asked", trade.Amount, "Received", trade.Received, "Status", record.Evidence.Status}
+	figures := []any{"Asked", trade.Amount, "Received", trade.Received, "Status", record.Evidence.Status, "Amount", record.Evidence.Amount}
 	it := item{
 		AttentionItem: record, Message: message{*record.Evidence},
 		Title: i18n.M(id, figures...), Story: i18n.M(id+".story", figures...), Advice: i18n.M(id+".advice", figures...),

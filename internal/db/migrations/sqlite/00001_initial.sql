@@ -143,6 +143,7 @@ CREATE TABLE payments (
     refunded       INTEGER NOT NULL CHECK (refunded BETWEEN 0 AND received),
     failure        TEXT NOT NULL,
     failure_detail TEXT NOT NULL,
+    by_owner       BOOLEAN NOT NULL,
     created_at     DATETIME NOT NULL,
     expires_at     DATETIME NOT NULL,
     paid_at        DATETIME,
