@@ -40,6 +40,15 @@ func (c Cart) Count() (units int) {
 	return units
 }
 
+// After is what is left of a cart that has become an order: nothing, unless
+// that order was cancelled before she ever got the answer to her checkout.
+func (c Cart) After(order *models.Order) Cart {
+	if order.Status == models.OrderCancelled && order.Received() == 0 {
+		return Cart{Key: rand.Text(), Items: c.Items}
+	}
+	return Cart{}
+}
+
 func (c Cart) index(variantID int64) int {
 	return slices.IndexFunc(c.Items, func(item Item) bool { return item.VariantID == variantID })
 }

@@ -3,7 +3,7 @@
 //	shop := shoptest.Start(t)
 //	shopper := shop.Visitor()
 //	order := shopper.Buy(shoptest.Tea, 2)
-//	shop.Owner().Get("/admin/orders/" + order.Number).WantText("已付款")
+//	shop.Owner().Get("/admin/orders/" + order.Number).WantText("待发货")
 //
 // Time stands still until Advance moves it. Every test ends with a check of the books.
 package shoptest

@@ -113,7 +113,7 @@ func (c *Client) askForToken(ctx context.Context, reqData, merchantURL string) (
 	if err := c.sign(request); err != nil {
 		return "", err
 	}
-	hidden := secretsOf(merchantURL, request["sign"])
+	hidden := append(secretsOf(merchantURL, request["sign"]), c.sellerAccount) // The account can be a phone number.
 	if s, ok := c.scheme.(md5Scheme); ok {
 		hidden = append(hidden, s.key) // Alipay knows it too.
 	}

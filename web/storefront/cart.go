@@ -51,8 +51,10 @@ func (p *Pages) addToCart(c *gin.Context) error {
 	if err := p.keepCart(c, cart); err != nil {
 		return err
 	}
-	if buyNow {
+	if buyNow && len(cart.Items) == 1 {
 		return view.Redirect(c, "/checkout")
+	} else if buyNow {
+		return view.Redirect(c, "/cart") // She must see that there is more in it.
 	}
 	return p.Done(c, "/products/"+url.PathEscape(variant.Product.Slug)+"?sku="+url.QueryEscape(sku), i18n.M("cart.added"))
 }

@@ -59,7 +59,7 @@ func (p *Pages) placeOrder(c *gin.Context) error {
 	}
 
 	if placed.Order.CheckoutKey == cart.Key {
-		if err := p.keepCart(c, checkout.Cart{}); err != nil {
+		if err := p.keepCart(c, cart.After(placed.Order)); err != nil {
 			return err
 		}
 	}

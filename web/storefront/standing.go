@@ -36,10 +36,8 @@ func standingOf(order *models.Order, now time.Time) standing {
 }
 
 func stateOf(order *models.Order, now time.Time) (string, tone) {
+	awaited := slices.ContainsFunc(order.Payments, func(p models.Payment) bool { return p.ConfirmBy != nil })
 	holdsMoney := order.Received() > order.Refunded()
-	returned := slices.ContainsFunc(order.Payments, func(p models.Payment) bool {
-		return p.ReturnedAt != nil && p.State == models.PaymentOpen
-	})
 	failed := slices.ContainsFunc(order.Payments, func(p models.Payment) bool {
 		return p.Failure != "" && p.State == models.PaymentOpen
 	})
@@ -54,7 +52,7 @@ func stateOf(order *models.Order, now time.Time) (string, tone) {
 		return "paid_late", toneWarn
 	case status == models.OrderRefunded, status == models.OrderCancelled && order.Refunded() > 0:
 		return "refunded", toneOver
-	case status == models.OrderConfirming, status == models.OrderCancelled && returned:
+	case status == models.OrderConfirming, status == models.OrderCancelled && awaited:
 		return "confirming", toneWaiting
 	case status == models.OrderPending, order.CancelReason == models.CancelExpired:
 		return "expired", toneOver

@@ -96,7 +96,7 @@ result.private: For privacy, the details show only in the browser that placed th
 standing.pending.title: Waiting for payment
 standing.pending.text: Please pay by {{.Deadline}} China time, or the order is cancelled.
 standing.gateway_failed.title: Alipay is not available just now
-standing.gateway_failed.text: You were not charged. Your order is kept until {{.Deadline}} China time, so please try paying again shortly.
+standing.gateway_failed.text: Your order is kept until {{.Deadline}} China time, so please try again shortly. If you paid earlier, there is no need to pay again.
 standing.confirming.title: Confirming your payment
 standing.confirming.text: We are waiting for Alipay to confirm it. Please do not pay again. This page updates by itself.
 standing.wrong_amount.title: The amount does not match
@@ -114,7 +114,7 @@ standing.refunded.text: ¥{{.Refunded}} has been refunded. Look for it in your A
 standing.expired.title: This order has expired
 standing.expired.text: No payment came in time, so it was closed. You are welcome to order again.
 standing.cancelled.title: This order is cancelled
-standing.cancelled.text: No payment was received for it. You are welcome to order again.
+standing.cancelled.text: No payment was received for it. If you did pay, please contact the shop.
 
 timeline.placed: Order placed
 timeline.confirming: Confirming the payment

@@ -94,7 +94,7 @@ result.private: 为保护隐私，订单详情请在下单时用的浏览器里�
 standing.pending.title: 等待付款
 standing.pending.text: 请在 {{.Deadline}} 前付款，超时订单会自动取消。
 standing.gateway_failed.title: 暂时连不上支付宝
-standing.gateway_failed.text: 没有扣款。订单为你保留到 {{.Deadline}}，请稍后再点一次付款。
+standing.gateway_failed.text: 订单为你保留到 {{.Deadline}}，请稍后再点一次付款。如果之前已经付过，不用再付。
 standing.confirming.title: 正在确认付款
 standing.confirming.text: 正在等支付宝的到账通知，请不要重复付款。这个页面会自动更新。
 standing.wrong_amount.title: 付款金额与订单不符
@@ -112,7 +112,7 @@ standing.refunded.text: ¥{{.Refunded}} 已退回，请在支付宝账单里查�
 standing.expired.title: 订单已超时
 standing.expired.text: 没有按时收到付款，订单已关闭。还想要的话，请重新下单。
 standing.cancelled.title: 订单已取消
-standing.cancelled.text: 没有收到这个订单的付款。还想要的话，请重新下单。
+standing.cancelled.text: 没有收到这个订单的付款。如果你已经付过，请联系店主。
 
 timeline.placed: 已提交订单
 timeline.confirming: 正在确认付款
