@@ -18,13 +18,15 @@ const (
 	AttentionAmountMismatch   AttentionKind = "amount_mismatch"
 	AttentionDuplicatePayment AttentionKind = "duplicate_payment"
 	AttentionLatePayment      AttentionKind = "late_payment"
+	AttentionRefundRefused    AttentionKind = "refund_refused"
+	AttentionMissingFromBill  AttentionKind = "missing_from_bill"
 )
 
 // AttentionKinds lists every kind.
 var AttentionKinds = []AttentionKind{
 	AttentionUnreadable, AttentionWrongSeller, AttentionUnknownOrder, AttentionUnknownStatus,
 	AttentionSellerFrozen, AttentionUnconfirmed, AttentionClosedAfterPaid, AttentionAmountDiffers, AttentionAmountMismatch,
-	AttentionDuplicatePayment, AttentionLatePayment,
+	AttentionDuplicatePayment, AttentionLatePayment, AttentionRefundRefused, AttentionMissingFromBill,
 }
 
 // Decision is what closed an attention item.

@@ -9,6 +9,10 @@ type Source string
 const (
 	SourceNotification Source = "notification"
 	SourceReturn       Source = "return"
+	SourceQuery        Source = "query"  // The answer to a query or a close.
+	SourceRefund       Source = "refund" // The answer to a refund or a refund query.
+	SourceBill         Source = "bill"
+	SourceStatement    Source = "statement"
 	SourceOwner        Source = "owner"
 )
 
@@ -22,6 +26,9 @@ const (
 	VerdictWrongSeller      Verdict = "wrong_seller"
 	VerdictUnknownOrder     Verdict = "unknown_order"
 	VerdictReturned         Verdict = "returned"
+	VerdictRefunded         Verdict = "refunded"
+	VerdictRefundRefused    Verdict = "refund_refused"
+	VerdictNoTrade          Verdict = "no_trade"
 	VerdictUnknownStatus    Verdict = "unknown_status"
 	VerdictWaiting          Verdict = "waiting"
 	VerdictSellerFrozen     Verdict = "seller_frozen"
@@ -39,6 +46,7 @@ const (
 // Verdicts lists every verdict.
 var Verdicts = []Verdict{
 	VerdictBadSignature, VerdictUnreadable, VerdictWrongSeller, VerdictUnknownOrder, VerdictReturned,
+	VerdictRefunded, VerdictRefundRefused, VerdictNoTrade,
 	VerdictUnknownStatus, VerdictWaiting, VerdictSellerFrozen, VerdictClosed, VerdictClosedAfterPaid,
 	VerdictAmountDiffers, VerdictRepeat, VerdictAmountMismatch, VerdictDuplicatePayment, VerdictPaid, VerdictRevived, VerdictLatePayment,
 }
@@ -50,10 +58,13 @@ type Evidence struct {
 	Source    Source
 	Verdict   Verdict
 
-	OutTradeNo string
-	TradeNo    string
-	Status     string
-	Amount     Fen
+	OutTradeNo   string
+	TradeNo      string
+	Status       string
+	Amount       Fen
+	RefundNumber string
+	// RowKey names a bill's row, which is evidence only once.
+	RowKey *string
 
 	Raw       []byte // As received.
 	Text      string // Decoded and decrypted, for people to read.

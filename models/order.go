@@ -139,6 +139,17 @@ func (o Order) Refunded() (sum Fen) {
 	return sum
 }
 
+// Refunding is all the money that is on its way back.
+func (o Order) Refunding() (sum Fen) {
+	for _, p := range o.Payments {
+		sum += p.Refunding
+	}
+	return sum
+}
+
+// PaidBy reports whether this is the payment that paid the order.
+func (o Order) PaidBy(paymentID int64) bool { return o.PaymentID != nil && *o.PaymentID == paymentID }
+
 // OrderLine is one variant in an order, with its names and price as they were.
 type OrderLine struct {
 	ID          int64

@@ -8,8 +8,11 @@ import (
 // Interface is one of Alipay's protocols.
 type Interface string
 
-// WAP is the mobile web interface, version 1.2.
-const WAP Interface = "wap"
+// The interfaces.
+const (
+	WAP     Interface = "wap"     // The mobile web interface, version 1.2. It cannot be asked anything.
+	OpenAPI Interface = "openapi" // What a merchant gets today.
+)
 
 // PaymentState is what the shop knows of a trade.
 type PaymentState string
@@ -49,6 +52,10 @@ type Payment struct {
 	Refunded Fen
 	// ByOwner is set when Received rests on the owner's word.
 	ByOwner bool
+	// Refunding is the refunds under way.
+	Refunding Fen
+	// ReportedRefunded is the most that Alipay has said was refunded in all.
+	ReportedRefunded Fen
 
 	// Failure is the payment.Cause that kept the last attempt from reaching
 	// the cashier, and FailureDetail the driver's own words.
@@ -62,29 +69,14 @@ type Payment struct {
 	ReturnedAt *time.Time
 	// ConfirmBy is set while a return waits for the notification that proves it.
 	ConfirmBy *time.Time
+	// AskAt is when to query Alipay next. It is set until a signed answer settles the trade.
+	AskAt *time.Time
+	// RefundAfter keeps calls to refund one trade apart, as Alipay requires.
+	RefundAfter *time.Time
 }
 
 // Held is the money that came in and has not gone back.
 func (p Payment) Held() Fen { return p.Received - p.Refunded }
 
-// RefundOrigin says how the shop came to know of a refund.
-type RefundOrigin string
-
-// The origins of a refund.
-const (
-	RefundByHand  RefundOrigin = "by_hand" // The owner made it in her Alipay account and recorded it.
-	RefundOutside RefundOrigin = "outside" // Alipay reported it, and no record of the shop's explains it.
-)
-
-// Refund is money given back from one payment.
-type Refund struct {
-	ID        int64
-	PaymentID int64
-	Number    string
-	Origin    RefundOrigin
-	Amount    Fen
-	Reason    string
-	// RequestKey names the form that asked for it: one form refunds once.
-	RequestKey *string
-	CreatedAt  time.Time
-}
+// Refundable is what is held and not already on its way back.
+func (p Payment) Refundable() Fen { return p.Held() - p.Refunding }

@@ -28,6 +28,8 @@ type Request struct {
 	Subject   string
 	Amount    models.Fen
 	ExpiresAt time.Time
+	// Desktop asks for the cashier of a computer's browser, where the merchant has one.
+	Desktop bool
 
 	ReturnURL string // Where the shopper lands after paying.
 	QuitURL   string // Where she lands if she gives up.
@@ -45,6 +47,8 @@ const (
 	TradeSuccess  TradeStatus = "TRADE_SUCCESS"
 	TradeFinished TradeStatus = "TRADE_FINISHED"
 	TradeClosed   TradeStatus = "TRADE_CLOSED" // Never paid, or wholly refunded.
+	// TradeNotExist answers a query until the buyer logs in. The link can still be paid.
+	TradeNotExist TradeStatus = "TRADE_NOT_EXIST"
 )
 
 // Report is what a verified message says about a trade. A return fills in only
@@ -62,6 +66,10 @@ type Report struct {
 	PaidAt         time.Time
 	// Refunded is everything refunded from the trade so far, where the message says.
 	Refunded models.Fen
+	// RefundNumber names the refund that the message reports as done, if it does.
+	RefundNumber string
+	// Raw is the answer to a call, as received.
+	Raw string
 	// Text is the message decoded and decrypted, for people to read.
 	Text string
 }
