@@ -26,6 +26,8 @@ func subjectOf(kind models.AttentionKind, n news) string {
 	switch {
 	case kind == models.AttentionUnreadable && n.OutTradeNo == "":
 		return plain(n.Text[:min(len(n.Text), 500)])
+	case kind == models.AttentionRefundRefused:
+		return n.RefundNumber
 	case n.Paid(), kind == models.AttentionSellerFrozen, kind == models.AttentionClosedAfterPaid:
 		return plain(n.OutTradeNo)
 	default:
@@ -58,6 +60,8 @@ func Options(item models.AttentionItem) []models.Decision {
 	switch {
 	case item.ClosedAt != nil:
 		return nil
+	case slices.Contains(surpluses, item.Kind) && item.Payment.Refundable() == 0:
+		return nil // All of it is on its way back.
 	case slices.Contains(surpluses, item.Kind) && item.Order.Status.CanBecome(models.OrderPaid):
 		return []models.Decision{models.DecisionAccept, models.DecisionRefund, models.DecisionDismiss}
 	case slices.Contains(surpluses, item.Kind), item.Kind == models.AttentionClosedAfterPaid:

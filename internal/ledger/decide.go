@@ -1,19 +1,29 @@
 package ledger
 
 import (
+	"time"
+
 	"xiaopu/models"
 	"xiaopu/payment"
 )
+
+// noTradeGrace is how long after a payment expires "no such trade" still
+// settles nothing. A link lives for a minute at least, and clocks differ.
+const noTradeGrace = 5 * time.Minute
 
 // news is one thing learned about a trade, from any source.
 type news struct {
 	payment.Report
 	source models.Source
-	raw    []byte
 	// test is the mode of the account that it came through.
 	test bool
 	// unverified and unreadable news has no Report to speak of.
 	unverified, unreadable bool
+	// onlyRefund news is about one refund, whose amount is Amount, and not about the trade.
+	onlyRefund bool
+	// refusal is Alipay's code, if it refused that refund.
+	refusal string
+	rowKey  *string
 }
 
 // facts is what the books hold about that trade. Payment and order are nil if
@@ -34,7 +44,7 @@ type ruling struct {
 }
 
 // decide is the money rules. It is pure, and the first case that fits decides.
-func decide(f facts, n news) ruling {
+func decide(f facts, n news, now time.Time) ruling {
 	switch {
 	case n.unverified:
 		return ruling{verdict: models.VerdictBadSignature}
@@ -44,9 +54,19 @@ func decide(f facts, n news) ruling {
 		return ruling{verdict: models.VerdictWrongSeller, attention: models.AttentionWrongSeller}
 	case f.payment == nil:
 		return ruling{verdict: models.VerdictUnknownOrder, attention: models.AttentionUnknownOrder}
-	case n.source == models.SourceReturn:
+	case n.source == models.SourceReturn && f.payment.Interface == models.WAP:
 		// A return names no amount and can be replayed, so it never pays.
 		return ruling{verdict: models.VerdictReturned, order: f.confirmingIfPending()}
+	case n.source == models.SourceReturn:
+		return ruling{verdict: models.VerdictReturned} // It names no status either: only a query can tell.
+	case n.refusal != "":
+		return ruling{verdict: models.VerdictRefundRefused, attention: models.AttentionRefundRefused}
+	case n.onlyRefund:
+		return ruling{verdict: models.VerdictRefunded}
+	case n.Status == payment.TradeNotExist && now.Before(f.payment.ExpiresAt.Add(noTradeGrace)):
+		return ruling{verdict: models.VerdictNoTrade}
+	case n.Status == payment.TradeNotExist:
+		return decideUnpaid(f, payment.TradeClosed)
 	case n.Paid():
 		return decidePaid(f, n.Amount)
 	default:
@@ -68,7 +88,7 @@ func decideUnpaid(f facts, status payment.TradeStatus) ruling {
 		return ruling{verdict: models.VerdictUnknownStatus, attention: models.AttentionUnknownStatus}
 	case !recorded:
 		return ruling{verdict: models.VerdictClosed, payment: models.PaymentClosed}
-	case f.payment.Held() == 0:
+	case f.payment.Refundable() == 0:
 		return ruling{verdict: models.VerdictRepeat}
 	default:
 		// The books say paid and Alipay says closed, with no word of a refund. Only the owner can look.
@@ -110,4 +130,11 @@ func (n news) refunded() models.Fen {
 		return n.Amount // A paid trade closes only when it is wholly refunded.
 	}
 	return n.Refunded
+}
+
+// settles reports whether Alipay has said that the trade is paid or closed, so
+// that nothing is left to ask.
+func (n news) settles(r ruling) bool {
+	closed := n.Status == payment.TradeClosed || n.Status == payment.TradeNotExist && r.verdict != models.VerdictNoTrade
+	return n.source != models.SourceOwner && (n.Paid() || closed)
 }

@@ -27,6 +27,8 @@ type Choice struct {
 	Note string
 	// Key names the form, so that a double tap records one refund.
 	Key string
+	// ByHand says that she has made the refund herself, as she must on WAP.
+	ByHand bool
 }
 
 // Decide carries out the owner's choice. The same choice a second time changes nothing.
@@ -95,7 +97,7 @@ func carryOut(tx *gorm.DB, item *models.AttentionItem, f facts, choice Choice, a
 			return fault.New(fault.Conflict, "ledger.accept_no_stock")
 		}
 	case models.DecisionRefund:
-		err = refundByHand(tx, f, amount, choice.Note, choice.Key, now)
+		err = startRefund(tx, f, RefundForm{Reason: choice.Note, Key: choice.Key, ByHand: choice.ByHand}, amount, now)
 	default:
 	}
 	if err != nil || f.order == nil {

@@ -19,13 +19,13 @@ func keepEvidence(tx *gorm.DB, f facts, n news, verdict models.Verdict, now time
 	evidence := &models.Evidence{
 		Source: n.source, Verdict: verdict,
 		OutTradeNo: plain(n.OutTradeNo), TradeNo: plain(n.TradeNo), Status: plain(string(n.Status)), Amount: n.Amount,
-		Raw: n.raw, Text: plain(n.Text), CreatedAt: now,
+		RefundNumber: plain(n.RefundNumber), RowKey: n.rowKey, Raw: []byte(n.Raw), Text: plain(n.Text), CreatedAt: now,
 	}
 	if f.payment != nil {
 		evidence.PaymentID = &f.payment.ID
 	}
 	if n.unverified {
-		evidence.Raw = n.raw[:min(len(n.raw), unverifiedBytes)]
+		evidence.Raw = evidence.Raw[:min(len(n.Raw), unverifiedBytes)]
 		evidence.Text = plain(string(evidence.Raw))
 	}
 	if err := tx.Create(evidence).Error; err != nil || !n.unverified {
@@ -35,17 +35,24 @@ func keepEvidence(tx *gorm.DB, f facts, n news, verdict models.Verdict, now time
 	return evidence, unverified(tx).Where("id NOT IN (?)", newest).Delete(&models.Evidence{}).Error
 }
 
-// isReplay reports whether news is a return that is already kept. Whoever holds
-// the link can send it without end, and Alipay has said nothing new.
+// isReplay reports whether news is already kept, and of a sort that could come
+// without end: a return's link, a bill's row, a query's unchanged answer.
 func isReplay(tx *gorm.DB, f facts, n news, verdict models.Verdict) (bool, error) {
+	same := tx.Model(&models.Evidence{})
 	switch {
+	case n.rowKey != nil:
+		same = same.Where("row_key = ?", n.rowKey)
+	case n.source == models.SourceQuery && f.payment != nil:
+		same = same.Where("payment_id = ? AND source = ? AND status = ? AND verdict = ?", f.payment.ID, n.source, plain(string(n.Status)), verdict)
 	case n.source != models.SourceReturn || n.unverified:
 		return false, nil
 	case verdict == models.VerdictReturned:
 		return f.payment.ReturnedAt != nil, nil
+	default:
+		same = same.Where("verdict = ? AND text = ?", verdict, plain(n.Text))
 	}
 	var kept int64
-	err := tx.Model(&models.Evidence{}).Where("verdict = ? AND text = ?", verdict, plain(n.Text)).Count(&kept).Error
+	err := same.Count(&kept).Error
 	return kept > 0, err
 }
 

@@ -44,10 +44,12 @@ var invariants = []invariant{
 		SELECT '', e.out_trade_no FROM attention_items a JOIN evidence e ON e.id = a.evidence_id WHERE a.kind = 'unknown_order'`},
 
 	{4, "a payment's refunds exceed it, or are not what it records", `
-		SELECT number, out_trade_no || ': refunds ' || refunds || ' fen, recorded ' || refunded || ', received ' || received AS detail
-		FROM (SELECT o.number, p.*, (SELECT COALESCE(SUM(amount), 0) FROM refunds WHERE payment_id = p.id) AS refunds
+		SELECT number, out_trade_no || ': done ' || done || ' fen, under way ' || under_way || ', received ' || received AS detail
+		FROM (SELECT o.number, p.*,
+		             (SELECT COALESCE(SUM(amount), 0) FROM refunds WHERE payment_id = p.id AND state = 'done') AS done,
+		             (SELECT COALESCE(SUM(amount), 0) FROM refunds WHERE payment_id = p.id AND state = 'under_way') AS under_way
 		      FROM payments p JOIN orders o ON o.id = p.order_id) p
-		WHERE refunds > received OR refunds <> refunded`},
+		WHERE done + under_way > received OR done <> refunded OR under_way <> refunding`},
 	{4, "an order must be refunded exactly when the payment that paid it is", `
 		SELECT o.number, o.status AS detail FROM orders o JOIN payments p ON p.id = o.payment_id
 		WHERE (o.status = 'refunded') <> (p.refunded = p.received)`},

@@ -34,17 +34,22 @@ func New(d *db.DB, now func() time.Time) *Ledger { return &Ledger{db: d, now: no
 // Alipay may be told "success".
 func (l *Ledger) Notify(ctx context.Context, account payment.Account, body []byte) error {
 	report, readErr := account.ReadNotification(body)
-	if readErr == nil && report.Paid() && report.Amount <= 0 && !report.OtherSeller {
-		// Booking nothing would turn the real amount into a repeat.
-		readErr = &payment.UnreadableError{OutTradeNo: report.OutTradeNo, Text: report.Text, Err: errors.New("paid, with no amount")}
-	}
-	_, err := l.take(ctx, newsFrom(account, models.SourceNotification, body, report, readErr))
+	n, readErr := newsFrom(account, models.SourceNotification, string(body), report, readErr)
+	_, err := l.take(ctx, n)
+	return errors.Join(readErr, err)
+}
+
+// Answer takes in what Alipay answered to a query or a close.
+func (l *Ledger) Answer(ctx context.Context, account payment.Account, report payment.Report) error {
+	n, readErr := newsFrom(account, models.SourceQuery, report.Raw, report, nil)
+	_, err := l.take(ctx, n)
 	return errors.Join(readErr, err)
 }
 
 // Return is the outcome of a verified return.
 type Return struct {
-	Order *models.Order
+	Order   *models.Order
+	Payment *models.Payment
 	// Fresh is whether the link still entitles its holder to the order.
 	Fresh bool
 }
@@ -52,7 +57,8 @@ type Return struct {
 // Return takes in the query string that a shopper came back with.
 func (l *Ledger) Return(ctx context.Context, account payment.Account, rawQuery string) (Return, error) {
 	report, readErr := account.ReadReturn(rawQuery)
-	result, err := l.take(ctx, newsFrom(account, models.SourceReturn, []byte(rawQuery), report, readErr))
+	n, readErr := newsFrom(account, models.SourceReturn, rawQuery, report, readErr)
+	result, err := l.take(ctx, n)
 	switch {
 	case err != nil:
 		return Return{}, err
@@ -61,17 +67,23 @@ func (l *Ledger) Return(ctx context.Context, account payment.Account, rawQuery s
 	case result.verdict != models.VerdictReturned:
 		return Return{}, fault.New(fault.NotFound, "ledger.return_unknown")
 	}
-	return Return{Order: result.order, Fresh: l.now().Sub(*result.payment.ReturnedAt) < returnLife}, nil
+	return Return{Order: result.order, Payment: result.payment, Fresh: l.now().Sub(*result.payment.ReturnedAt) < returnLife}, nil
 }
 
-func newsFrom(account payment.Account, source models.Source, raw []byte, report payment.Report, readErr error) news {
-	n := news{Report: report, source: source, raw: raw, test: account.Test}
+// newsFrom also gives the reason why a message cannot be believed, if there is one.
+func newsFrom(account payment.Account, source models.Source, raw string, report payment.Report, readErr error) (news, error) {
+	if readErr == nil && report.Paid() && report.Amount <= 0 && !report.OtherSeller {
+		// Booking nothing would turn the real amount into a repeat.
+		readErr = &payment.UnreadableError{OutTradeNo: report.OutTradeNo, Text: report.Text, Err: errors.New("paid, with no amount")}
+	}
+	n := news{Report: report, source: source, test: account.Test}
 	if unreadable, ok := errors.AsType[*payment.UnreadableError](readErr); ok {
 		n.unreadable, n.Report = true, payment.Report{OutTradeNo: unreadable.OutTradeNo, Text: unreadable.Text}
 	} else if readErr != nil {
 		n.unverified, n.Report = true, payment.Report{}
 	}
-	return n
+	n.Raw = raw
+	return n, readErr
 }
 
 func (l *Ledger) take(ctx context.Context, n news) (result outcome, err error) {

@@ -23,6 +23,9 @@ func OpenPayment(tx *gorm.DB, order *models.Order, via models.Interface, now tim
 		OrderID: order.ID, OutTradeNo: order.Number, Interface: via, Test: order.Test,
 		State: models.PaymentOpen, Amount: order.Total, CreatedAt: now, ExpiresAt: order.ExpiresAt,
 	}
+	if via != models.WAP {
+		p.AskAt = new(nextAsk(p, now))
+	}
 	if len(order.Payments) > 0 {
 		p.OutTradeNo += "P" + random.Digits(6) // Not a count, which a restore would repeat.
 	}

@@ -27,7 +27,7 @@ func record(tx *gorm.DB, n news, now time.Time) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	r := decide(f, n)
+	r := decide(f, n, now)
 	result := outcome{facts: f, verdict: r.verdict}
 	if replay, err := isReplay(tx, f, n, r.verdict); err != nil || replay {
 		return result, err
@@ -52,7 +52,10 @@ func record(tx *gorm.DB, n news, now time.Time) (outcome, error) {
 	if err := applyToOrder(tx, f, r, now); err != nil {
 		return result, err
 	}
-	if err := applyRefundNews(tx, f, n.refunded(), now); err != nil {
+	if err := applyRefundNews(tx, f, n, now); err != nil {
+		return result, err
+	}
+	if err := answerMissing(tx, f.payment, n, now); err != nil {
 		return result, err
 	}
 	if r.order == models.OrderPaid && f.order.Status == models.OrderRefunded {
@@ -94,7 +97,7 @@ func applyToPayment(tx *gorm.DB, p *models.Payment, n news, r ruling, now time.T
 	switch {
 	case r.verdict == models.VerdictReturned:
 		p.ReturnedAt = &now
-		if p.State != models.PaymentPaid {
+		if p.State != models.PaymentPaid && p.Interface == models.WAP {
 			p.ConfirmBy = new(now.Add(confirmWithin))
 		}
 	case r.payment == models.PaymentPaid:
@@ -111,11 +114,15 @@ func applyToPayment(tx *gorm.DB, p *models.Payment, n news, r ruling, now time.T
 			return err
 		}
 	}
+	if n.settles(r) {
+		p.AskAt = nil
+	}
+	p.ReportedRefunded = max(p.ReportedRefunded, n.refunded())
 	if *p == before {
 		return nil
 	}
 	return db.One(tx.Model(p).Where("state = ?", before.State).
-		Select("state", "trade_no", "received", "by_owner", "paid_at", "returned_at", "confirm_by").Updates(p))
+		Select("state", "trade_no", "received", "by_owner", "paid_at", "returned_at", "confirm_by", "ask_at", "reported_refunded").Updates(p))
 }
 
 func applyToOrder(tx *gorm.DB, f facts, r ruling, now time.Time) error {

@@ -2,6 +2,7 @@ package ledger
 
 import (
 	"cmp"
+	"context"
 	"crypto/rand"
 	"slices"
 	"time"
@@ -15,47 +16,116 @@ import (
 	"xiaopu/models"
 )
 
-// applyRefundNews books what Alipay reports as refunded and the books do not
-// explain. The figure is cumulative, so a repeated or stale one adds nothing.
-func applyRefundNews(tx *gorm.DB, f facts, reported models.Fen, now time.Time) error {
-	unexplained := min(reported, f.payment.Received) - f.payment.Refunded
-	if unexplained <= 0 {
-		return nil
-	}
-	return bookRefund(tx, f, models.Refund{Origin: models.RefundOutside, Amount: unexplained}, now)
+// RefundForm is the owner's request for a refund, as she typed it.
+type RefundForm struct {
+	// PaymentID is zero for the payment that paid the order, or else the first with money on it.
+	PaymentID      int64
+	Amount, Reason string
+	Restock        bool
+	// ByHand says that she has made the refund herself. On WAP there is no other way.
+	ByHand bool
+	// Key names the form, so that a double tap refunds once.
+	Key string
 }
 
-// refundByHand records a refund that the owner made in her Alipay account.
-func refundByHand(tx *gorm.DB, f facts, amount models.Fen, reason, key string, now time.Time) error {
-	refund := models.Refund{Origin: models.RefundByHand, Amount: amount, Reason: reason, RequestKey: new(cmp.Or(key, rand.Text()))}
+// Refund records a refund made by hand, or puts one under way for the
+// reconciler to send. The same form a second time changes nothing.
+func (l *Ledger) Refund(ctx context.Context, orderID int64, typed RefundForm) error {
+	var form fault.Form
+	amount := form.Amount("amount", typed.Amount)
+	typed.Reason = form.Line("reason", typed.Reason, noteLimit)
+	if err := form.Err(); err != nil {
+		return err
+	}
+	return l.db.Write(ctx, func(tx *gorm.DB) error {
+		order, err := orders.Lock(tx, orderID)
+		if err != nil {
+			return err
+		}
+		f := facts{order: order, payment: paymentToRefund(order, typed.PaymentID)}
+		if f.payment == nil {
+			return fault.New(fault.Conflict, "ledger.nothing_to_refund")
+		}
+		if err := startRefund(tx, f, typed, amount, l.now()); err != nil {
+			return err
+		}
+		return cancelIfNothingAwaited(tx, order, l.now())
+	})
+}
+
+func paymentToRefund(order *models.Order, chosen int64) *models.Payment {
+	if chosen == 0 && order.PaymentID != nil {
+		chosen = *order.PaymentID
+	}
+	i := slices.IndexFunc(order.Payments, func(p models.Payment) bool { return p.Received > 0 && (chosen == 0 || p.ID == chosen) })
+	if i < 0 {
+		return nil
+	}
+	return &order.Payments[i]
+}
+
+func startRefund(tx *gorm.DB, f facts, form RefundForm, amount models.Fen, now time.Time) error {
+	refund := models.Refund{
+		Origin: models.RefundByShop, Amount: amount, Reason: form.Reason, Restock: form.Restock,
+		RequestKey: new(cmp.Or(plain(form.Key), rand.Text())),
+	}
 	done, err := db.Find[models.Refund](tx.Where("request_key = ?", refund.RequestKey))
 	if done != nil && (done.PaymentID != f.payment.ID || done.Amount != amount) {
 		return errItemChanged() // She went back to a used form. That is no double tap.
 	} else if err != nil || done != nil {
 		return err
 	}
-	// Alipay may have reported this very refund before she came to record it.
-	reported, err := db.Find[models.Refund](tx.Where(models.Refund{PaymentID: f.payment.ID, Origin: models.RefundOutside, Amount: amount}))
-	switch {
-	case err != nil:
-		return err
-	case reported != nil:
-		return db.One(tx.Model(reported).Updates(refund))
-	case amount > f.payment.Held():
-		var form fault.Form
-		form.Add("amount", "ledger.refund_too_much", "Max", f.payment.Held())
-		return form.Err()
+	if form.ByHand || f.payment.Interface == models.WAP {
+		refund.Origin = models.RefundByHand
+		if claimed, err := claimOutside(tx, f, refund, now); err != nil || claimed {
+			return err
+		}
 	}
-	return bookRefund(tx, f, refund, now)
+	if amount > f.payment.Refundable() {
+		var tooMuch fault.Form
+		tooMuch.Add("amount", "ledger.refund_too_much", "Max", f.payment.Refundable())
+		return tooMuch.Err()
+	}
+	// Trying again is her answer to an earlier refusal.
+	if err := closeItems(tx, f.payment.ID, []models.AttentionKind{models.AttentionRefundRefused}, models.DecisionRefund, now); err != nil {
+		return err
+	}
+	return addRefund(tx, f, refund, now)
 }
 
-func bookRefund(tx *gorm.DB, f facts, refund models.Refund, now time.Time) error {
-	refund.PaymentID, refund.Number, refund.CreatedAt = f.payment.ID, f.order.Number+"T"+random.Digits(8), now
+// claimOutside finds this very refund, if Alipay reported it before she came to record it.
+func claimOutside(tx *gorm.DB, f facts, refund models.Refund, now time.Time) (bool, error) {
+	reported, err := db.Find[models.Refund](tx.Where(models.Refund{PaymentID: f.payment.ID, Origin: models.RefundOutside, Amount: refund.Amount}))
+	if err != nil || reported == nil {
+		return false, err
+	}
+	if err := db.One(tx.Model(reported).Updates(refund)); err != nil {
+		return false, err
+	}
+	return true, restock(tx, f, refund, now)
+}
+
+// addRefund sets the money aside. Only a refund that the shop itself must send stays under way.
+func addRefund(tx *gorm.DB, f facts, refund models.Refund, now time.Time) error {
+	refund.PaymentID, refund.Number = f.payment.ID, f.order.Number+"T"+random.Digits(10)
+	refund.State, refund.CreatedAt, refund.DueAt = models.RefundUnderWay, now, &now
 	if err := tx.Create(&refund).Error; err != nil {
 		return err
 	}
-	err := db.One(tx.Model(f.payment).Where("refunded = ?", f.payment.Refunded).Update("refunded", f.payment.Refunded+refund.Amount))
-	if err != nil {
+	if err := shiftTotals(tx, f.payment, refund.Amount, 0); err != nil || refund.Origin == models.RefundByShop {
+		return err
+	}
+	return finishRefund(tx, f, refund, now)
+}
+
+func finishRefund(tx *gorm.DB, f facts, refund models.Refund, now time.Time) error {
+	if err := endRefund(tx, refund, models.RefundDone, "", now); err != nil {
+		return err
+	}
+	if err := shiftTotals(tx, f.payment, -refund.Amount, refund.Amount); err != nil {
+		return err
+	}
+	if err := restock(tx, f, refund, now); err != nil {
 		return err
 	}
 	if err := orders.Log(tx, f.order.ID, models.EventRefunded, refund.Amount.String(), now); err != nil || f.payment.Held() > 0 {
@@ -66,14 +136,38 @@ func bookRefund(tx *gorm.DB, f facts, refund models.Refund, now time.Time) error
 	if refund.Origin == models.RefundOutside {
 		decision = models.DecisionAnswered
 	}
-	answered := append(slices.Clone(surpluses), models.AttentionClosedAfterPaid)
-	if err := closeItems(tx, f.payment.ID, answered, decision, now); err != nil {
+	answered := append(slices.Clone(surpluses), models.AttentionClosedAfterPaid, models.AttentionRefundRefused)
+	if err := closeItems(tx, f.payment.ID, answered, decision, now); err != nil || !f.order.PaidBy(f.payment.ID) {
 		return err
 	}
-	if f.order.PaymentID == nil || *f.order.PaymentID != f.payment.ID {
+	return orders.MarkRefunded(tx, f.order)
+}
+
+func refuseRefund(tx *gorm.DB, f facts, refund models.Refund, code string, now time.Time) error {
+	if err := endRefund(tx, refund, models.RefundRefused, code, now); err != nil {
+		return err
+	}
+	return shiftTotals(tx, f.payment, -refund.Amount, 0)
+}
+
+func endRefund(tx *gorm.DB, refund models.Refund, state models.RefundState, failure string, now time.Time) error {
+	return db.One(tx.Model(&refund).Where("state = ?", models.RefundUnderWay).
+		Select("state", "failure", "due_at", "finished_at").Updates(models.Refund{State: state, Failure: failure, FinishedAt: &now}))
+}
+
+// shiftTotals adds to what a payment has under way and has refunded.
+func shiftTotals(tx *gorm.DB, p *models.Payment, refunding, refunded models.Fen) error {
+	unchanged := tx.Model(p).Where("refunding = ? AND refunded = ?", p.Refunding, p.Refunded)
+	p.Refunding, p.Refunded = p.Refunding+refunding, p.Refunded+refunded
+	return db.One(unchanged.Select("refunding", "refunded").Updates(p))
+}
+
+// restock does as she asked, unless all that went back was surplus money.
+func restock(tx *gorm.DB, f facts, refund models.Refund, now time.Time) error {
+	if !refund.Restock || !f.order.PaidBy(f.payment.ID) || f.payment.Held() >= f.order.Total {
 		return nil
 	}
-	return orders.MarkRefunded(tx, f.order)
+	return orders.ReturnStock(tx, f.order, models.StockRefunded, now)
 }
 
 // RefundsOf gives the refunds of an order's payments, oldest first.

@@ -75,7 +75,7 @@ func openShop(t *testing.T, r reporter) *shop {
 	s.must(err)
 	s.books = ledger.New(s.db, now)
 	s.due = &reconcile.Reconciler{DB: s.db, Ledger: s.books, Now: now}
-	s.checkout = &checkout.Service{DB: s.db, Ledger: s.books, Account: account, OrderPrefix: "XP", OrderTimeout: orderTimeout, Now: now}
+	s.checkout = &checkout.Service{DB: s.db, Ledger: s.books, Reconciler: s.due, Account: account, OrderPrefix: "XP", OrderTimeout: orderTimeout, Now: now}
 	s.write(func(tx *gorm.DB) error {
 		return tx.Create(&models.Product{Slug: "set", Name: "茶具", Status: models.ProductActive, Variants: []models.Variant{
 			{ID: tea, SKU: "TEA", Price: 40_00, Stock: new(0)}, {ID: cup, SKU: "CUP", Price: 20_00, Stock: new(0)},

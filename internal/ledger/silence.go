@@ -38,12 +38,12 @@ func (l *Ledger) RaiseUnconfirmed(ctx context.Context, p models.Payment) error {
 	})
 }
 
-// Lapse stops waiting for WAP payments that expired long ago. That interface
-// cannot be asked, and does not report a closed trade. They still take evidence.
+// Lapse stops waiting for payments that expired long ago and that Alipay cannot
+// be asked about. WAP does not report a closed trade. They still take evidence.
 func (l *Ledger) Lapse(ctx context.Context) error {
 	due := func(conn *gorm.DB) *gorm.DB {
 		return conn.Model(&models.Payment{}).
-			Where("state = ? AND interface = ? AND expires_at <= ?", models.PaymentOpen, models.WAP, l.now().Add(-lapseAfter))
+			Where("state = ? AND ask_at IS NULL AND expires_at <= ?", models.PaymentOpen, l.now().Add(-lapseAfter))
 	}
 	// Look first, so that an idle shop never takes the write lock.
 	if first, err := db.Find[models.Payment](due(l.db.Read(ctx))); err != nil || first == nil {

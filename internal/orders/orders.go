@@ -20,7 +20,12 @@ func Lock(tx *gorm.DB, id int64) (*models.Order, error) {
 	if err := tx.Exec("UPDATE orders SET status = status WHERE id = ?", id).Error; err != nil {
 		return nil, err
 	}
-	return one(tx.Where("id = ?", id))
+	return ByID(tx, id)
+}
+
+// ByID finds an order with its lines and payments, as all of these do.
+func ByID(conn *gorm.DB, id int64) (*models.Order, error) {
+	return one(conn.Where("id = ?", id))
 }
 
 // ByToken finds an order by the key in its page's address.

@@ -73,6 +73,7 @@ order.note: Note
 order.shipping: Shipping
 order.free_shipping: Free
 order.received: Paid
+order.refunding: Being refunded
 order.refunded: Refunded
 order.tracking: Tracking
 order.progress: Progress

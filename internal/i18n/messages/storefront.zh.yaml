@@ -71,6 +71,7 @@ order.note: 备注
 order.shipping: 运费
 order.free_shipping: 包邮
 order.received: 实付
+order.refunding: 退款中
 order.refunded: 已退款
 order.tracking: 物流
 order.progress: 订单进度

@@ -131,29 +131,35 @@ CREATE TABLE stock_movements (
 CREATE INDEX stock_movements_of_variant ON stock_movements (variant_id);
 
 CREATE TABLE payments (
-    id             INTEGER PRIMARY KEY AUTOINCREMENT,
-    order_id       INTEGER NOT NULL REFERENCES orders (id),
-    out_trade_no   TEXT NOT NULL UNIQUE,
-    trade_no       TEXT NOT NULL,
-    interface      TEXT NOT NULL,
-    test           BOOLEAN NOT NULL,
-    state          TEXT NOT NULL,
-    amount         INTEGER NOT NULL CHECK (amount > 0),
-    received       INTEGER NOT NULL CHECK (received >= 0),
-    refunded       INTEGER NOT NULL CHECK (refunded BETWEEN 0 AND received),
-    failure        TEXT NOT NULL,
-    failure_detail TEXT NOT NULL,
-    by_owner       BOOLEAN NOT NULL,
-    created_at     DATETIME NOT NULL,
-    expires_at     DATETIME NOT NULL,
-    paid_at        DATETIME,
-    returned_at    DATETIME,
-    confirm_by     DATETIME
+    id                INTEGER PRIMARY KEY AUTOINCREMENT,
+    order_id          INTEGER NOT NULL REFERENCES orders (id),
+    out_trade_no      TEXT NOT NULL UNIQUE,
+    trade_no          TEXT NOT NULL,
+    interface         TEXT NOT NULL,
+    test              BOOLEAN NOT NULL,
+    state             TEXT NOT NULL,
+    amount            INTEGER NOT NULL CHECK (amount > 0),
+    received          INTEGER NOT NULL CHECK (received >= 0),
+    refunded          INTEGER NOT NULL CHECK (refunded BETWEEN 0 AND received),
+    refunding         INTEGER NOT NULL CHECK (refunding BETWEEN 0 AND received - refunded),
+    reported_refunded INTEGER NOT NULL,
+    failure           TEXT NOT NULL,
+    failure_detail    TEXT NOT NULL,
+    by_owner          BOOLEAN NOT NULL,
+    created_at        DATETIME NOT NULL,
+    expires_at        DATETIME NOT NULL,
+    paid_at           DATETIME,
+    returned_at       DATETIME,
+    confirm_by        DATETIME,
+    ask_at            DATETIME,
+    refund_after      DATETIME
 );
 CREATE INDEX payments_of_order ON payments (order_id);
 CREATE UNIQUE INDEX payments_one_open ON payments (order_id, interface) WHERE state = 'open';
 CREATE INDEX payments_by_trade_no ON payments (trade_no);
 CREATE INDEX payments_failed ON payments (id) WHERE failure <> '';
+CREATE INDEX payments_to_ask ON payments (ask_at) WHERE ask_at IS NOT NULL;
+CREATE INDEX payments_by_paid_at ON payments (paid_at) WHERE paid_at IS NOT NULL;
 CREATE INDEX payments_to_lapse ON payments (state, expires_at);
 CREATE INDEX payments_to_confirm ON payments (confirm_by) WHERE confirm_by IS NOT NULL;
 
@@ -164,23 +170,33 @@ CREATE TABLE refunds (
     origin      TEXT NOT NULL,
     amount      INTEGER NOT NULL CHECK (amount > 0),
     reason      TEXT NOT NULL,
+    state       TEXT NOT NULL,
+    restock     BOOLEAN NOT NULL,
     request_key TEXT UNIQUE,
-    created_at  DATETIME NOT NULL
+    failure     TEXT NOT NULL,
+    attempts    INTEGER NOT NULL,
+    created_at  DATETIME NOT NULL,
+    due_at      DATETIME,
+    finished_at DATETIME
 );
+CREATE INDEX refunds_due ON refunds (due_at) WHERE due_at IS NOT NULL;
+CREATE INDEX refunds_by_finish ON refunds (finished_at);
 CREATE INDEX refunds_of_payment ON refunds (payment_id);
 
 CREATE TABLE evidence (
-    id           INTEGER PRIMARY KEY AUTOINCREMENT,
-    payment_id   INTEGER REFERENCES payments (id),
-    source       TEXT NOT NULL,
-    verdict      TEXT NOT NULL,
-    out_trade_no TEXT NOT NULL,
-    trade_no     TEXT NOT NULL,
-    status       TEXT NOT NULL,
-    amount       INTEGER NOT NULL,
-    raw          BLOB,
-    text         TEXT NOT NULL,
-    created_at   DATETIME NOT NULL
+    id            INTEGER PRIMARY KEY AUTOINCREMENT,
+    payment_id    INTEGER REFERENCES payments (id),
+    source        TEXT NOT NULL,
+    verdict       TEXT NOT NULL,
+    out_trade_no  TEXT NOT NULL,
+    trade_no      TEXT NOT NULL,
+    status        TEXT NOT NULL,
+    amount        INTEGER NOT NULL,
+    refund_number TEXT NOT NULL,
+    row_key       TEXT UNIQUE,
+    raw           BLOB,
+    text          TEXT NOT NULL,
+    created_at    DATETIME NOT NULL
 );
 CREATE INDEX evidence_of_payment ON evidence (payment_id);
 CREATE INDEX evidence_by_verdict ON evidence (verdict, id);

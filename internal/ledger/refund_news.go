@@ -1,0 +1,68 @@
+package ledger
+
+import (
+	"context"
+	"database/sql"
+	"time"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/db"
+	"xiaopu/models"
+	"xiaopu/payment"
+)
+
+// RefundAnswer takes in Alipay's word that a refund is done or refused. The
+// refund's payment must be loaded.
+func (l *Ledger) RefundAnswer(ctx context.Context, refund models.Refund, answer payment.RefundAnswer) error {
+	n := news{source: models.SourceRefund, test: refund.Payment.Test, onlyRefund: true, refusal: plain(answer.Code), Report: payment.Report{
+		OutTradeNo: refund.Payment.OutTradeNo, RefundNumber: refund.Number, Amount: refund.Amount,
+		Refunded: answer.Refunded, Raw: answer.Raw, Text: answer.Text,
+	}}
+	_, err := l.take(ctx, n)
+	return err
+}
+
+// applyRefundNews matches the shop's own refund by its number first. What Alipay
+// has reported beyond the books is then one outside refund.
+func applyRefundNews(tx *gorm.DB, f facts, n news, now time.Time) error {
+	if f.payment.Received == 0 {
+		return nil // Its refunds are worked out once the money is recorded.
+	}
+	if n.RefundNumber != "" {
+		if err := settleOwnRefund(tx, f, n, now); err != nil {
+			return err
+		}
+	}
+	unexplained, err := unexplainedRefunds(tx, f.payment)
+	if err != nil || unexplained <= 0 {
+		return err
+	}
+	return addRefund(tx, f, models.Refund{Origin: models.RefundOutside, Amount: unexplained}, now)
+}
+
+func settleOwnRefund(tx *gorm.DB, f facts, n news, now time.Time) error {
+	own, err := db.Find[models.Refund](tx.Where(models.Refund{PaymentID: f.payment.ID, Number: plain(n.RefundNumber), State: models.RefundUnderWay}))
+	switch {
+	case err != nil || own == nil:
+		return err
+	case n.refusal != "":
+		return refuseRefund(tx, f, *own, n.refusal, now)
+	default:
+		return finishRefund(tx, f, *own, now)
+	}
+}
+
+// unexplainedRefunds takes each source as a lower bound on what went back, and
+// believes the highest. So one refund counts once, however many report it.
+func unexplainedRefunds(tx *gorm.DB, p *models.Payment) (models.Fen, error) {
+	var sums struct{ Statement, ForeignRows, Explained models.Fen }
+	err := tx.Raw(`SELECT
+		(SELECT COALESCE(SUM(amount), 0) FROM evidence WHERE payment_id = @id AND verdict = 'refunded' AND source = 'statement') AS statement,
+		(SELECT COALESCE(SUM(amount), 0) FROM evidence WHERE payment_id = @id AND verdict = 'refunded' AND source = 'bill'
+		    AND refund_number NOT IN (SELECT number FROM refunds WHERE payment_id = @id AND state <> 'refused')) AS foreign_rows,
+		(SELECT COALESCE(SUM(amount), 0) FROM refunds WHERE payment_id = @id AND origin <> 'shop') AS explained`,
+		sql.Named("id", p.ID)).Scan(&sums).Error
+	beyondTotals := max(p.ReportedRefunded, sums.Statement) - p.Refunded - p.Refunding
+	return min(max(beyondTotals, sums.ForeignRows-sums.Explained), p.Refundable()), err
+}
