@@ -66,7 +66,7 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 		return err
 	}
 	books := ledger.New(a.db, a.now)
-	a.reconciler = &reconcile.Reconciler{DB: a.db, Ledger: books, Now: a.now}
+	a.reconciler = &reconcile.Reconciler{DB: a.db, Ledger: books, Now: a.now, Log: a.log}
 	installed, err := a.install(ctx)
 	if err != nil {
 		return err
@@ -76,12 +76,14 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 		return err
 	}
 
+	a.reconciler.Accounts = []payment.Account{account}
+
 	users := auth.New(a.db, a.now)
 	pages := web.Config{
 		ShopName: installed.name, BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
 		Auth: users, Accounts: []payment.Account{account}, Gateways: []string{a.cfg.Payment.WAP.Gateway}, Log: a.log,
 		Checkout: &checkout.Service{
-			DB: a.db, Ledger: books, Account: account, NotifyOrigin: a.notifyOrigin(),
+			DB: a.db, Ledger: books, Reconciler: a.reconciler, Account: account, NotifyOrigin: a.notifyOrigin(),
 			OrderPrefix: installed.orderPrefix, OrderTimeout: a.cfg.OrderTimeout, Now: a.now,
 		},
 	}

@@ -86,7 +86,7 @@ type worker struct {
 }
 
 func (a *App) workers() []worker {
-	workers := []worker{{"reconciler", a.reconciler.Pass}}
+	workers := []worker{{"expiry", a.reconciler.Expire}, {"queries", a.reconciler.Ask}, {"refunds", a.reconciler.FinishRefunds}}
 	if a.cashier != nil {
 		workers = append(workers, worker{"test cashier", a.cashier.Deliver})
 	}

@@ -10,8 +10,16 @@ import (
 	"xiaopu/models"
 )
 
-// Cancel ends an unpaid order for the shopper or the owner. A second time changes nothing.
+// Cancel ends an unpaid order for the shopper or the owner, unless Alipay says
+// that it has been paid. A second time changes nothing.
 func (s *Service) Cancel(ctx context.Context, orderID int64, by models.CancelReason) error {
+	seen, err := orders.ByID(s.DB.Read(ctx), orderID)
+	if err != nil {
+		return err
+	}
+	if seen.CanBeCancelled(by) {
+		s.Reconciler.ShutTrades(ctx, seen)
+	}
 	return s.DB.Write(ctx, func(tx *gorm.DB) error {
 		order, err := orders.Lock(tx, orderID)
 		switch {

@@ -7,13 +7,15 @@ import (
 
 	"xiaopu/internal/db"
 	"xiaopu/internal/ledger"
+	"xiaopu/internal/reconcile"
 	"xiaopu/payment"
 )
 
 // Service carries out those use cases. Every field is required.
 type Service struct {
-	DB     *db.DB
-	Ledger *ledger.Ledger
+	DB         *db.DB
+	Ledger     *ledger.Ledger
+	Reconciler *reconcile.Reconciler
 	// Account is the one that new payments use.
 	Account payment.Account
 	// NotifyOrigin is where Alipay's servers reach the shop. It never comes from a request.

@@ -18,17 +18,22 @@ import (
 // cause is on its payment for the owner.
 var ErrGateway = errors.New("the gateway gave no cashier")
 
-// Pay gives the address of the cashier for an order. Origin is where the
-// shopper's browser reaches the shop.
-func (s *Service) Pay(ctx context.Context, order *models.Order, origin string) (string, error) {
+// Browser is what the cashier must know of the shopper's browser.
+type Browser struct {
+	Origin  string // Where it reaches the shop.
+	Desktop bool
+}
+
+// Pay gives the address of the cashier for an order.
+func (s *Service) Pay(ctx context.Context, order *models.Order, browser Browser) (string, error) {
 	p, err := s.paymentFor(ctx, order)
 	if err != nil {
 		return "", err
 	}
 	cashier, failure := s.Account.CashierURL(ctx, payment.Request{
-		OutTradeNo: p.OutTradeNo, Subject: subject(order), Amount: p.Amount, ExpiresAt: p.ExpiresAt,
-		ReturnURL: origin + s.Account.ReturnPath(),
-		QuitURL:   origin + order.Path(),
+		OutTradeNo: p.OutTradeNo, Subject: subject(order), Amount: p.Amount, ExpiresAt: p.ExpiresAt, Desktop: browser.Desktop,
+		ReturnURL: browser.Origin + s.Account.ReturnPath(),
+		QuitURL:   browser.Origin + order.Path(),
 		NotifyURL: s.NotifyOrigin + s.Account.NotifyPath(),
 	})
 	if err := ctx.Err(); err != nil {

@@ -1,72 +1,110 @@
-// Package reconcile does the work that falls due with time. All of it is found
-// in the database, so a restart loses none.
+// Package reconcile does the work that falls due with time: it asks Alipay
+// about unsettled payments, expires orders and finishes refunds. All of it is
+// found in the database, so a restart loses none.
 package reconcile
 
 import (
 	"context"
 	"errors"
-	"fmt"
+	"log/slog"
+	"sync"
 	"time"
 
+	"golang.org/x/sync/errgroup"
 	"gorm.io/gorm"
 
 	"xiaopu/internal/db"
 	"xiaopu/internal/ledger"
-	"xiaopu/internal/orders"
 	"xiaopu/models"
+	"xiaopu/payment"
 )
 
-// batch bounds each kind of work in one pass.
-const batch = 1000
+const (
+	// batch bounds each kind of work in one pass, and atOnce its calls to Alipay.
+	batch  = 1000
+	atOnce = 16
+	// callTimeout bounds a call in the background, and patience those that somebody waits for.
+	callTimeout = 5 * time.Second
+	patience    = 3 * time.Second
+)
 
-// Reconciler runs passes. Every field is required.
+// Reconciler runs passes.
 type Reconciler struct {
 	DB     *db.DB
 	Ledger *ledger.Ledger
-	Now    func() time.Time
+	// Accounts are all that are configured, so that switching interface strands no payment.
+	Accounts []payment.Account
+	Now      func() time.Time
+	// Log hears of the failed calls that no caller is told about.
+	Log *slog.Logger
 }
 
-// Pass does what is due now. One failure does not hold up the rest.
+// Pass does everything that is due now. One failure does not hold up the rest.
 func (r *Reconciler) Pass(ctx context.Context) error {
-	return errors.Join(r.expire(ctx), r.raiseUnconfirmed(ctx), r.Ledger.Lapse(ctx))
+	return errors.Join(r.Ask(ctx), r.FinishRefunds(ctx), r.Expire(ctx))
 }
 
-func (r *Reconciler) expire(ctx context.Context) error {
-	due := r.DB.Read(ctx).Where("status = ? AND expires_at <= ?", models.OrderPending, r.Now()).Order("expires_at").Limit(batch)
-	return r.cancelAll(ctx, due, models.CancelExpired)
+// Tally counts what Everything went through.
+type Tally struct {
+	Payments, Refunds int
 }
 
-// GoLive cancels the test orders that are still unpaid, as nothing can pay them now.
-func (r *Reconciler) GoLive(ctx context.Context) error {
-	unpaid := r.DB.Read(ctx).Where("test = ? AND status IN ?", true, []models.OrderStatus{models.OrderPending, models.OrderConfirming})
-	return r.cancelAll(ctx, unpaid, models.CancelWentLive)
-}
-
-func (r *Reconciler) cancelAll(ctx context.Context, query *gorm.DB, reason models.CancelReason) error {
-	var found []models.Order
-	errs := []error{query.Select("id", "number", "status").Find(&found).Error}
-	for _, seen := range found {
-		err := r.DB.Write(ctx, func(tx *gorm.DB) error {
-			order, err := orders.Lock(tx, seen.ID)
-			if err != nil || order.Status != seen.Status {
-				return err // A payment or another instance got there first.
-			}
-			return orders.Cancel(tx, order, reason, r.Now())
+// Everything is Pass over every unsettled payment and refund, due or not.
+func (r *Reconciler) Everything(ctx context.Context) (Tally, error) {
+	var tally Tally
+	var errs []error
+	for _, account := range r.Accounts {
+		var payments []models.Payment
+		result := ledger.Unsettled(r.DB.Read(ctx), account).FindInBatches(&payments, batch, func(*gorm.DB, int) error {
+			errs = append(errs, each(payments, func(p models.Payment) error { return r.follow(ctx, p) }))
+			return ctx.Err()
 		})
-		if err != nil {
-			errs = append(errs, fmt.Errorf("cancel order %s: %w", seen.Number, err))
-		}
+		tally.Payments, errs = tally.Payments+int(result.RowsAffected), append(errs, result.Error)
 	}
-	return errors.Join(errs...)
+	var refunds []models.Refund
+	result := underWay(r.DB.Read(ctx)).FindInBatches(&refunds, batch, func(*gorm.DB, int) error {
+		errs = append(errs, each(refunds, func(refund models.Refund) error { return r.attemptInTurn(ctx, refund) }))
+		return ctx.Err()
+	})
+	tally.Refunds = int(result.RowsAffected)
+	return tally, errors.Join(append(errs, result.Error, r.Expire(ctx))...)
 }
 
-func (r *Reconciler) raiseUnconfirmed(ctx context.Context) error {
-	due, err := r.Ledger.Unconfirmed(ctx, batch)
-	errs := []error{err}
-	for _, p := range due {
-		if err := r.Ledger.RaiseUnconfirmed(ctx, p); err != nil {
-			errs = append(errs, fmt.Errorf("payment %s: %w", p.OutTradeNo, err))
+// accountOf finds the account that a payment was made through. Test money is
+// only ever asked about in test mode, and live money in live mode.
+func (r *Reconciler) accountOf(p models.Payment) payment.Account {
+	for _, account := range r.Accounts {
+		if account.Interface == p.Interface && account.Test == p.Test {
+			return account
 		}
 	}
-	return errors.Join(errs...)
+	return payment.Account{}
+}
+
+// each does some work for every item, a few at a time, whatever becomes of the others.
+func each[T any](items []T, work func(T) error) error {
+	const errorsKept = 5 // When Alipay is down, they are all alike.
+	var group errgroup.Group
+	group.SetLimit(atOnce)
+	var mu sync.Mutex
+	var errs []error
+	for _, item := range items {
+		group.Go(func() error {
+			err := work(item)
+			mu.Lock()
+			defer mu.Unlock()
+			if err != nil && len(errs) < errorsKept {
+				errs = append(errs, err)
+			}
+			return nil
+		})
+	}
+	return errors.Join(append(errs, group.Wait())...)
+}
+
+// shrug logs the failure of a call that a later pass will make again.
+func (r *Reconciler) shrug(ctx context.Context, err error) {
+	if err != nil {
+		r.Log.WarnContext(ctx, "no answer from Alipay; it will be asked again", "error", err)
+	}
 }

@@ -20,7 +20,7 @@ type resultPage struct {
 // showResult needs no cookie, since Alipay often returns in another browser.
 func (p *Pages) showResult(account payment.Account) func(*gin.Context) error {
 	return func(c *gin.Context) error {
-		back, err := p.shop.Ledger.Return(c.Request.Context(), account, c.Request.URL.RawQuery)
+		back, err := p.shop.Return(c.Request.Context(), account, c.Request.URL.RawQuery)
 		if err != nil {
 			return err
 		}

@@ -37,11 +37,14 @@ func standingOf(order *models.Order, now time.Time) standing {
 
 func stateOf(order *models.Order, now time.Time) (string, tone) {
 	awaited := slices.ContainsFunc(order.Payments, func(p models.Payment) bool { return p.ConfirmBy != nil })
+	returned := slices.ContainsFunc(order.Payments, func(p models.Payment) bool { return p.ReturnedAt != nil && p.AskAt != nil })
 	holdsMoney := order.Received() > order.Refunded()
 	failed := slices.ContainsFunc(order.Payments, func(p models.Payment) bool {
 		return p.Failure != "" && p.State == models.PaymentOpen
 	})
 	switch status := order.Status; {
+	case status == models.OrderPending && returned:
+		return "confirming", toneWaiting // OpenAPI's return, whose query has had no answer yet.
 	case order.Payable(now) && failed:
 		return "gateway_failed", toneWarn
 	case order.Payable(now):

@@ -81,3 +81,10 @@ func blockedBy(c *gin.Context) blockingApp {
 		return ""
 	}
 }
+
+// onDesktop errs toward the phone's cashier, which works everywhere.
+func onDesktop(c *gin.Context) bool {
+	agent := c.Request.UserAgent()
+	computer := strings.Contains(agent, "Windows NT") || strings.Contains(agent, "Macintosh") || strings.Contains(agent, "X11")
+	return computer && !strings.Contains(agent, "Mobile")
+}

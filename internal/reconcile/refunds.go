@@ -1,0 +1,98 @@
+package reconcile
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/ledger"
+	"xiaopu/models"
+	"xiaopu/payment"
+)
+
+// NoAccount is the code under which a refund is refused when the account that
+// took its payment is no longer configured.
+const NoAccount = "NO_ACCOUNT"
+
+// CanRefund reports whether the shop itself can give a payment back. Otherwise
+// the owner does it in her Alipay account and records it.
+func (r *Reconciler) CanRefund(p models.Payment) bool {
+	_, ok := r.accountOf(p).Gateway.(payment.Refunder)
+	return ok
+}
+
+// FinishRefunds makes the next attempt at each refund that is due one.
+func (r *Reconciler) FinishRefunds(ctx context.Context) error {
+	return r.attemptDue(ctx, r.DB.Read(ctx))
+}
+
+// SendRefunds makes the first attempt at an order's new refund while the owner
+// waits, so that she usually sees its outcome at once.
+func (r *Reconciler) SendRefunds(ctx context.Context, orderID int64) {
+	ctx = context.WithoutCancel(ctx) // A double tap abandons its first request.
+	r.shrug(ctx, r.attemptDue(ctx, r.DB.Read(ctx).Where("payment_id IN (SELECT id FROM payments WHERE order_id = ?)", orderID)))
+}
+
+func underWay(conn *gorm.DB) *gorm.DB { return conn.Preload("Payment").Where("due_at IS NOT NULL") }
+
+func (r *Reconciler) attemptDue(ctx context.Context, among *gorm.DB) error {
+	var due []models.Refund
+	if err := underWay(among).Where("due_at <= ?", r.Now()).Order("due_at, id").Limit(batch).Find(&due).Error; err != nil {
+		return err
+	}
+	return each(due, func(refund models.Refund) error { return r.attempt(ctx, refund) })
+}
+
+// attemptInTurn waits out the gap after the trade's last refund, where a pass would come back later.
+func (r *Reconciler) attemptInTurn(ctx context.Context, refund models.Refund) error {
+	if after := refund.Payment.RefundAfter; after != nil {
+		select {
+		case <-time.After(min(after.Sub(r.Now()), ledger.RefundGap)):
+		case <-ctx.Done():
+		}
+	}
+	return r.attempt(ctx, refund)
+}
+
+func (r *Reconciler) attempt(ctx context.Context, refund models.Refund) error {
+	if claimed, err := r.Ledger.ClaimRefund(ctx, refund); !claimed {
+		return err
+	}
+	answer, failure := r.callRefund(ctx, refund)
+	var err error
+	if failure == nil && answer.Outcome != payment.RefundUnproven {
+		err = r.Ledger.RefundAnswer(ctx, refund, answer)
+	}
+	if err := errors.Join(failure, err, r.Ledger.ReleaseRefund(ctx, refund, failure)); err != nil {
+		return fmt.Errorf("refund %s: %w", refund.Number, err)
+	}
+	return nil
+}
+
+func (r *Reconciler) callRefund(ctx context.Context, refund models.Refund) (payment.RefundAnswer, error) {
+	sentBefore := refund.Attempts > 0
+	alipay, ok := r.accountOf(*refund.Payment).Gateway.(payment.Refunder)
+	if !ok && sentBefore {
+		return payment.RefundAnswer{}, errors.New("the account that took the payment is no longer configured")
+	} else if !ok {
+		return payment.RefundAnswer{Outcome: payment.RefundRefused, Code: NoAccount}, nil
+	}
+
+	ctx, cancel := context.WithTimeout(ctx, 2*callTimeout)
+	defer cancel()
+	req := payment.RefundRequest{OutTradeNo: refund.Payment.OutTradeNo, Number: refund.Number, Amount: refund.Amount, Reason: refund.Reason}
+	if sentBefore {
+		// Ask first: if that call went through, a refusal of this one would be misread.
+		if answer, err := alipay.QueryRefund(ctx, req); err != nil || answer.Outcome == payment.RefundDone {
+			return answer, err
+		}
+	}
+	answer, err := alipay.Refund(ctx, req)
+	if err == nil && answer.Outcome == payment.RefundUnproven {
+		return alipay.QueryRefund(ctx, req)
+	}
+	return answer, err
+}
