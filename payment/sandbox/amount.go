@@ -26,6 +26,9 @@ func parseYuan(s string) (amount models.Fen, ok bool) {
 }
 
 func formatYuan(amount models.Fen) string {
+	if amount < 0 {
+		return "-" + formatYuan(-amount)
+	}
 	return fmt.Sprintf("%d.%02d", int64(amount/100), int64(amount%100))
 }
 

@@ -2,11 +2,17 @@ package sandbox
 
 import (
 	"errors"
+	"slices"
 	"sync"
 	"time"
 )
 
-var errOtherAmount = errors.New("the out_trade_no already has a trade of another amount")
+var (
+	errOtherAmount = errors.New("the out_trade_no already has a trade of another amount")
+	errLinkExpired = errors.New("the time to pay has run out")
+	errNoTrade     = errors.New("there is no such trade")
+	errNotWaiting  = errors.New("the trade is not waiting to be paid")
+)
 
 // book holds the trades and the outbox of notices about them.
 type book struct {
@@ -15,6 +21,10 @@ type book struct {
 	trades    []trade
 	byNumber  map[string]int // Indexes trades by out_trade_no.
 	byPageKey map[string]int
+	byTradeNo map[string]int
+	byDay     map[string][]movement // By dateStamp, so that a bill reads only its own day.
+
+	refusal string // If set, the sub_code that every new refund is refused with.
 
 	outbox     map[int64]notice
 	lastSerial int64
@@ -32,6 +42,8 @@ func openBook(dir, partner string) (*book, error) {
 	b := &book{
 		byNumber:  map[string]int{},
 		byPageKey: map[string]int{},
+		byTradeNo: map[string]int{},
+		byDay:     map[string][]movement{},
 		outbox:    map[int64]notice{},
 		sending:   map[int64]chan struct{}{},
 	}
@@ -58,12 +70,17 @@ func (b *book) commit(c change) error {
 
 func (b *book) apply(c change) {
 	if t := c.Trade; t != nil {
-		if i, ok := b.byNumber[t.OutTradeNo]; ok {
-			b.trades[i] = *t
-		} else {
-			b.byNumber[t.OutTradeNo], b.byPageKey[t.PageKey] = len(b.trades), len(b.trades)
-			b.trades = append(b.trades, *t)
+		i, ok := b.byNumber[t.OutTradeNo]
+		if !ok {
+			i = len(b.trades)
+			b.byNumber[t.OutTradeNo], b.byPageKey[t.PageKey], b.byTradeNo[t.TradeNo] = i, i, i
+			b.trades = append(b.trades, trade{})
 		}
+		for _, m := range t.movementsSince(b.trades[i]) {
+			day := dateStamp(m.at)
+			b.byDay[day] = append(b.byDay[day], m)
+		}
+		b.trades[i] = *t
 	}
 	for _, n := range c.Notices {
 		b.lastSerial = max(b.lastSerial, n.Serial)
@@ -90,6 +107,9 @@ func (b *book) begin(o order, now time.Time) (trade, error) {
 	defer b.mu.Unlock()
 	i, ok := b.byNumber[o.OutTradeNo]
 	if !ok {
+		if !o.Deadline.IsZero() && !now.Before(o.Deadline) {
+			return trade{}, errLinkExpired
+		}
 		t := newTrade(o, now)
 		return t, b.commit(change{Trade: &t})
 	}
@@ -128,6 +148,32 @@ func (b *book) pay(outTradeNo string, how payMode, now time.Time) (trade, error)
 	return t, b.commit(c)
 }
 
+// closeTrade ends a trade that is waiting to be paid.
+func (b *book) closeTrade(outTradeNo string, now time.Time) error {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	t := b.trades[b.byNumber[outTradeNo]]
+	if t.status(now) != WaitBuyerPay {
+		return errNotWaiting
+	}
+	t.Closed = true
+	return b.commit(change{Trade: &t})
+}
+
+// find goes by Alipay's number if there is one, and otherwise by the merchant's.
+func (b *book) find(tradeNo, outTradeNo string) (trade, error) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	i, ok := b.byNumber[outTradeNo]
+	if tradeNo != "" {
+		i, ok = b.byTradeNo[tradeNo]
+	}
+	if !ok {
+		return trade{}, errNoTrade
+	}
+	return b.trades[i], nil
+}
+
 func (b *book) findPage(pageKey string) (trade, bool) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
@@ -143,7 +189,10 @@ func (b *book) list(now time.Time) []Trade {
 	defer b.mu.Unlock()
 	list := make([]Trade, len(b.trades))
 	for i, t := range b.trades {
-		list[i] = Trade{OutTradeNo: t.OutTradeNo, TradeNo: t.TradeNo, Status: t.status(now), Amount: t.Amount, Paid: t.Paid}
+		list[i] = Trade{
+			OutTradeNo: t.OutTradeNo, TradeNo: t.TradeNo, Status: t.status(now),
+			Amount: t.Amount, Paid: t.Paid, Refunded: t.refunded(), Refunds: slices.Clone(t.Refunds),
+		}
 	}
 	return list
 }

@@ -19,8 +19,12 @@ import (
 	"time"
 )
 
-// WAPGatewayPath serves both steps of the WAP interface.
-const WAPGatewayPath = "/sandbox/wap/gateway"
+const (
+	// WAPGatewayPath serves both steps of the WAP interface.
+	WAPGatewayPath = "/sandbox/wap/gateway"
+	// OpenAPIGatewayPath serves every OpenAPI method.
+	OpenAPIGatewayPath = "/sandbox/openapi/gateway.do"
+)
 
 const maxRequestBytes = 32 << 10
 
@@ -38,7 +42,10 @@ type Config struct {
 	// NotifyOrigin, as scheme://host:port, replaces the origin of every
 	// notify_url, for a shop whose address changes between restarts.
 	NotifyOrigin string
-	Now          func() time.Time
+	// Origin, as scheme://host:port, is where the merchant's server reaches
+	// the cashier, to download bills. The default is NotifyOrigin.
+	Origin string
+	Now    func() time.Time
 	// HTTPClient sends notifications, and is never allowed to follow a
 	// redirect. The default uses no proxy.
 	HTTPClient *http.Client
@@ -51,6 +58,7 @@ type Cashier struct {
 	book    *book
 	wap     *wapGateway
 	courier *courier
+	account string // The seller's, as bills name it.
 	routes  *http.ServeMux
 	now     func() time.Time
 	log     *slog.Logger
@@ -66,7 +74,7 @@ func Open(cfg Config) (*Cashier, error) {
 }
 
 func open(cfg Config) (*Cashier, error) {
-	c := &Cashier{now: cfg.Now, log: cmp.Or(cfg.Log, slog.New(slog.DiscardHandler))}
+	c := &Cashier{account: cfg.Keys.Partner + "0156", now: cfg.Now, log: cmp.Or(cfg.Log, slog.New(slog.DiscardHandler))}
 	if c.now == nil {
 		c.now = time.Now
 	}

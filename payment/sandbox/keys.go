@@ -9,10 +9,14 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"sync"
 )
 
-// wapKeyBits is the size of the keys that Alipay issued for the WAP interface.
-const wapKeyBits = 1024
+// The sizes of the keys that Alipay issues for each interface.
+const (
+	wapKeyBits     = 1024
+	openAPIKeyBits = 2048
+)
 
 var (
 	partnerPattern = regexp.MustCompile(`^2088\d{12}$`)
@@ -27,31 +31,48 @@ type Keys struct {
 	// The private keys are PKCS#8 in PEM.
 	MerchantPrivateKey string `json:"merchant_private_key"`
 	AlipayPrivateKey   string `json:"alipay_private_key"`
+
+	// AppID names the merchant's OpenAPI app, whose seller id is Partner.
+	// If it is empty she has none, and the two keys below are not needed.
+	AppID             string `json:"app_id"`
+	AppPrivateKey     string `json:"app_private_key"`
+	OpenAPIPrivateKey string `json:"openapi_private_key"` // Alipay's side.
 }
 
 // NewKeys makes credentials that no other installation has, so that nobody can
 // forge a payment with keys read from the source.
 func NewKeys() (Keys, error) {
-	merchant, err := newPrivateKey()
-	if err != nil {
+	k := Keys{
+		Partner:       "2088" + randomDigits(12),
+		SellerAccount: "seller@sandbox.example",
+		MD5Key:        randomHex(32),
+		AppID:         "9021" + randomDigits(12),
+	}
+	var errs [4]error
+	var wg sync.WaitGroup // Finding primes is slow, and the first start waits for it.
+	wg.Go(func() { k.MerchantPrivateKey, errs[0] = newPrivateKey(wapKeyBits) })
+	wg.Go(func() { k.AlipayPrivateKey, errs[1] = newPrivateKey(wapKeyBits) })
+	wg.Go(func() { k.AppPrivateKey, errs[2] = newPrivateKey(openAPIKeyBits) })
+	wg.Go(func() { k.OpenAPIPrivateKey, errs[3] = newPrivateKey(openAPIKeyBits) })
+	wg.Wait()
+	if err := errors.Join(errs[:]...); err != nil {
 		return Keys{}, err
 	}
-	alipay, err := newPrivateKey()
-	if err != nil {
-		return Keys{}, err
-	}
-	return Keys{
-		Partner:            "2088" + randomDigits(12),
-		SellerAccount:      "seller@sandbox.example",
-		MD5Key:             randomHex(32),
-		MerchantPrivateKey: merchant,
-		AlipayPrivateKey:   alipay,
-	}, nil
+	return k, nil
 }
 
-// AlipayPublicKey gives, in PEM, the key that verifies the cashier's messages.
+// AlipayPublicKey gives, in PEM, the key that verifies the cashier's WAP messages.
 func (k Keys) AlipayPublicKey() (string, error) {
-	key, err := parsePrivateKey("AlipayPrivateKey", k.AlipayPrivateKey)
+	return publicKey("AlipayPrivateKey", k.AlipayPrivateKey)
+}
+
+// OpenAPIPublicKey gives, in PEM, the key that verifies the cashier's OpenAPI messages.
+func (k Keys) OpenAPIPublicKey() (string, error) {
+	return publicKey("OpenAPIPrivateKey", k.OpenAPIPrivateKey)
+}
+
+func publicKey(name, privateKey string) (string, error) {
+	key, err := parsePrivateKey(name, privateKey)
 	if err != nil {
 		return "", err
 	}
@@ -72,8 +93,8 @@ func (k Keys) checkAccount() error {
 	return nil
 }
 
-func newPrivateKey() (string, error) {
-	key, err := rsa.GenerateKey(rand.Reader, wapKeyBits)
+func newPrivateKey(bits int) (string, error) {
+	key, err := rsa.GenerateKey(rand.Reader, bits)
 	if err != nil {
 		return "", fmt.Errorf("make a test key: %w", err)
 	}

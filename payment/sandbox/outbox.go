@@ -13,6 +13,7 @@ type notice struct {
 	Serial     int64     `json:"serial"`
 	NotifyID   string    `json:"notify_id"`
 	OutTradeNo string    `json:"out_trade_no"`
+	Refunds    int       `json:"refunds,omitzero"` // How many the trade had; the last of them is the news.
 	Due        time.Time `json:"due"`
 	Attempts   int       `json:"attempts,omitzero"`
 	Done       bool      `json:"done,omitzero"` // Acknowledged, or given up on.
@@ -59,7 +60,9 @@ func (b *book) claim(n notice) (t trade, ok bool, err error) {
 		return trade{}, false, nil
 	}
 	b.sending[n.Serial] = make(chan struct{})
-	return b.trades[b.byNumber[n.OutTradeNo]], true, nil
+	t = b.trades[b.byNumber[n.OutTradeNo]]
+	t.Refunds = t.Refunds[:n.Refunds] // A resend tells the same news, whatever came after.
+	return t, true, nil
 }
 
 func (b *book) release(n notice) {

@@ -23,6 +23,8 @@ type Trade struct {
 	Status     Status
 	Amount     models.Fen // What the merchant asked for.
 	Paid       models.Fen // What the buyer paid, or zero.
+	Refunded   models.Fen // The sum of Refunds.
+	Refunds    []Refund   // Oldest first.
 }
 
 // order is what a merchant asks for, in whichever protocol.
@@ -30,15 +32,19 @@ type order struct {
 	OutTradeNo string        `json:"out_trade_no"`
 	Subject    string        `json:"subject"`
 	Amount     models.Fen    `json:"amount"`
-	Lifetime   time.Duration `json:"lifetime"` // Counted from the trade's creation.
+	Lifetime   time.Duration `json:"lifetime"`           // Counted from the trade's creation.
+	Deadline   time.Time     `json:"deadline,omitzero"`  // If set, the trade closes then at the latest.
+	Passback   string        `json:"passback,omitempty"` // Comes back in notifications.
 	Links      links         `json:"links"`
 }
 
-// links are the merchant's addresses. Only Return is always there.
+// links are the merchant's addresses, any of which may be missing, and how to speak to them.
 type links struct {
-	Return string `json:"return"`
-	Quit   string `json:"quit,omitempty"`
-	Notify string `json:"notify,omitempty"`
+	Return  string  `json:"return"`
+	Quit    string  `json:"quit,omitempty"`
+	Notify  string  `json:"notify,omitempty"`
+	OpenAPI bool    `json:"openapi,omitzero"`
+	Charset charset `json:"charset,omitempty"`
 }
 
 // trade is an order that a buyer has brought to the cashier.
@@ -50,6 +56,8 @@ type trade struct {
 	CreatedAt time.Time  `json:"created_at"`
 	Paid      models.Fen `json:"paid,omitzero"`
 	PaidAt    time.Time  `json:"paid_at,omitzero"`
+	Closed    bool       `json:"closed,omitzero"` // By the merchant, before it was paid.
+	Refunds   []Refund   `json:"refunds,omitempty"`
 }
 
 func newTrade(o order, now time.Time) trade {
@@ -61,11 +69,19 @@ func newTrade(o order, now time.Time) trade {
 	}
 }
 
-func (t trade) closesAt() time.Time { return t.CreatedAt.Add(t.Lifetime) }
+func (t trade) closesAt() time.Time {
+	end := t.CreatedAt.Add(t.Lifetime)
+	if !t.Deadline.IsZero() && t.Deadline.Before(end) {
+		return t.Deadline
+	}
+	return end
+}
 
 // status is worked out from the clock, so closing a trade takes no timer.
 func (t trade) status(now time.Time) Status {
 	switch {
+	case t.Closed, t.Paid > 0 && t.refunded() == t.Paid:
+		return TradeClosed
 	case t.Paid > 0:
 		return TradeSuccess
 	case now.Before(t.closesAt()):

@@ -12,6 +12,7 @@ const (
 	// Every test payment comes from this made-up buyer.
 	buyerID      = "2088000000000002"
 	buyerAccount = "buyer@sandbox.example"
+	buyerLogonID = "buy***@sandbox.example"
 )
 
 // wapResends are the waits between a notification's eight attempts.
