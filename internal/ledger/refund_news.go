@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"time"
@@ -15,10 +16,13 @@ import (
 // RefundAnswer takes in Alipay's word that a refund is done or refused. The
 // refund's payment must be loaded.
 func (l *Ledger) RefundAnswer(ctx context.Context, refund models.Refund, answer payment.RefundAnswer) error {
-	n := news{source: models.SourceRefund, test: refund.Payment.Test, onlyRefund: true, refusal: plain(answer.Code), Report: payment.Report{
+	n := news{source: models.SourceRefund, test: refund.Payment.Test, onlyRefund: true, Report: payment.Report{
 		OutTradeNo: refund.Payment.OutTradeNo, RefundNumber: refund.Number, Amount: refund.Amount,
 		Refunded: answer.Refunded, Raw: answer.Raw, Text: answer.Text,
 	}}
+	if answer.Outcome == payment.RefundRefused {
+		n.refusal = cmp.Or(plain(answer.Code), "REFUSED") // With no code it would pass for done.
+	}
 	_, err := l.take(ctx, n)
 	return err
 }
