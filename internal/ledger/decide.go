@@ -33,6 +33,8 @@ type facts struct {
 	order   *models.Order
 	// stockFree is whether a cancelled order's stock could all be taken again.
 	stockFree bool
+	// ownRefund is the shop's refund that the news names, if it is still under way.
+	ownRefund *models.Refund
 }
 
 // ruling is what news does. An empty field changes nothing.
@@ -59,6 +61,9 @@ func decide(f facts, n news, now time.Time) ruling {
 		return ruling{verdict: models.VerdictReturned, order: f.confirmingIfPending()}
 	case n.source == models.SourceReturn:
 		return ruling{verdict: models.VerdictReturned} // It names no status either: only a query can tell.
+	case n.refusal != "" && f.ownRefund == nil:
+		// It was overtaken by word that the refund is done. Told otherwise, the owner would refund again.
+		return ruling{verdict: models.VerdictRepeat}
 	case n.refusal != "":
 		return ruling{verdict: models.VerdictRefundRefused, attention: models.AttentionRefundRefused}
 	case n.onlyRefund:

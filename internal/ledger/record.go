@@ -75,7 +75,11 @@ func lockTrade(tx *gorm.DB, n news) (facts, error) {
 	if err != nil || p == nil {
 		return facts{}, err
 	}
-	return lockPayment(tx, p.OrderID, p.ID)
+	f, err := lockPayment(tx, p.OrderID, p.ID)
+	if err == nil && n.RefundNumber != "" {
+		f.ownRefund, err = db.Find[models.Refund](tx.Where(models.Refund{PaymentID: p.ID, Number: plain(n.RefundNumber), State: models.RefundUnderWay}))
+	}
+	return f, err
 }
 
 func lockPayment(tx *gorm.DB, orderID, paymentID int64) (facts, error) {

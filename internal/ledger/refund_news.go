@@ -8,7 +8,6 @@ import (
 
 	"gorm.io/gorm"
 
-	"xiaopu/internal/db"
 	"xiaopu/models"
 	"xiaopu/payment"
 )
@@ -46,14 +45,13 @@ func applyRefundNews(tx *gorm.DB, f facts, n news, now time.Time) error {
 }
 
 func settleOwnRefund(tx *gorm.DB, f facts, n news, now time.Time) error {
-	own, err := db.Find[models.Refund](tx.Where(models.Refund{PaymentID: f.payment.ID, Number: plain(n.RefundNumber), State: models.RefundUnderWay}))
 	switch {
-	case err != nil || own == nil:
-		return err
+	case f.ownRefund == nil:
+		return nil
 	case n.refusal != "":
-		return refuseRefund(tx, f, *own, n.refusal, now)
+		return refuseRefund(tx, f, *f.ownRefund, n.refusal, now)
 	default:
-		return finishRefund(tx, f, *own, now)
+		return finishRefund(tx, f, *f.ownRefund, now)
 	}
 }
 
