@@ -46,8 +46,12 @@ func applyRefundNews(tx *gorm.DB, f facts, n news, now time.Time) error {
 
 func settleOwnRefund(tx *gorm.DB, f facts, n news, now time.Time) error {
 	switch {
-	case f.ownRefund == nil:
+	case f.ownRefund == nil && n.refusal != "":
 		return nil
+	case f.ownRefund == nil:
+		// An earlier call may land after a later one was refused. The owner must not be asked to try again.
+		refused := []models.AttentionKind{models.AttentionRefundRefused}
+		return closeItems(tx.Where("subject = ?", plain(n.RefundNumber)), f.payment.ID, refused, models.DecisionAnswered, now)
 	case n.refusal != "":
 		return refuseRefund(tx, f, *f.ownRefund, n.refusal, now)
 	default:

@@ -103,6 +103,7 @@ func TestEachRefundCountsOnce(t *testing.T) {
 		"refused, so it was another":   {[]step{asks30, refunds("30.00"), noBalance}, "shop 30.00 refused, outside 30.00 done, refund_refused"},
 		"refused, with no reason":      {[]step{asks30, refundAnswered(payment.RefundAnswer{Outcome: payment.RefundRefused})}, "shop 30.00 refused, refund_refused"},
 		"a refusal that was overtaken": {[]step{asks30, notifiesOwn(30_00), noBalance}, "shop 30.00 done"},
+		"done after all":               {[]step{asks30, noBalance, notifiesOwn(30_00), billedOwn}, "shop 30.00 refused, outside 30.00 done"},
 		"missing from the bill":        {[]step{asks30, done, billEnds, billEnds}, "shop 30.00 done, missing_from_bill, missing_from_bill"},
 		"in the bill":                  {[]step{asks30, done, billedSale, billedOwn, billEnds}, "shop 30.00 done"},
 		"in another day's bill":        {[]step{asks30, done, billEnds, billedSale, billedOwn}, "shop 30.00 done"},
