@@ -17,6 +17,9 @@ import (
 // took its payment is no longer configured.
 const NoAccount = "NO_ACCOUNT"
 
+// refundLag is how long a refund that has been made may stay hidden from a query.
+const refundLag = 10 * time.Second
+
 // CanRefund reports whether the shop itself can give a payment back. Otherwise
 // the owner does it in her Alipay account and records it.
 func (r *Reconciler) CanRefund(p models.Payment) bool {
@@ -84,6 +87,8 @@ func (r *Reconciler) callRefund(ctx context.Context, refund models.Refund) (paym
 	ctx, cancel := context.WithTimeout(ctx, 2*callTimeout)
 	defer cancel()
 	req := payment.RefundRequest{OutTradeNo: refund.Payment.OutTradeNo, Number: refund.Number, Amount: refund.Amount, Reason: refund.Reason}
+	last := refund.Payment.RefundAfter
+	tooSoon := sentBefore && last != nil && r.Now().Before(last.Add(refundLag-ledger.RefundGap))
 	if sentBefore {
 		// Ask first: if that call went through, a refusal of this one would be misread.
 		if answer, err := alipay.QueryRefund(ctx, req); err != nil || answer.Outcome == payment.RefundDone {
@@ -93,6 +98,9 @@ func (r *Reconciler) callRefund(ctx context.Context, refund models.Refund) (paym
 	answer, err := alipay.Refund(ctx, req)
 	if err == nil && answer.Outcome == payment.RefundUnproven {
 		return alipay.QueryRefund(ctx, req)
+	}
+	if tooSoon && answer.Outcome == payment.RefundRefused {
+		answer.Outcome = payment.RefundUnproven // What stands in its way may be the last call's own success.
 	}
 	return answer, err
 }

@@ -111,3 +111,16 @@ func TestARefundWithNoAccount(t *testing.T) {
 	}
 	s.wantRefund(order, models.RefundUnderWay, string(payment.CauseUnreachable))
 }
+
+func TestARefusalSoonAfterSilenceIsNotBelieved(t *testing.T) {
+	t.Parallel()
+	s, order := refunding(t, 1)
+	s.checkout.Reconciler.SendRefunds(t.Context(), order.ID)
+	s.now = s.now.Add(ledger.RefundGap)
+	s.alipay.refunds = []payment.RefundAnswer{unproven, refused, unproven, refused}
+	_, err := s.checkout.Reconciler.Everything(t.Context())
+	s.must(err)
+	s.wantRefund(order, models.RefundUnderWay, string(payment.CauseUnreachable))
+	s.must(s.passAfter(time.Minute))
+	s.wantRefund(order, models.RefundRefused, refused.Code)
+}
