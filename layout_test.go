@@ -20,7 +20,7 @@ var rows = []string{
 	"internal/ledger",
 	"internal/orders",
 	"internal/catalog internal/address internal/auth internal/settings",
-	"payment/wap payment/sandbox",
+	"payment/wap payment/openapi payment/sandbox",
 	"payment",
 	"internal/db internal/db/dbtest internal/config internal/fault internal/i18n internal/random internal/throttle payment/keys templates static",
 	"models",

@@ -1,0 +1,126 @@
+package openapi
+
+import (
+	"context"
+	"crypto/tls"
+	"encoding/json"
+	"errors"
+	"io"
+	"maps"
+	"net"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"xiaopu/payment"
+)
+
+const callTimeout = 10 * time.Second
+
+// content is biz_content. Each method sets the fields that it takes.
+type content struct {
+	OutTradeNo   string `json:"out_trade_no,omitempty"`
+	TotalAmount  string `json:"total_amount,omitempty"`
+	Subject      string `json:"subject,omitempty"`
+	ProductCode  string `json:"product_code,omitempty"`
+	QuitURL      string `json:"quit_url,omitempty"`
+	TimeExpire   string `json:"time_expire,omitempty"`
+	OutRequestNo string `json:"out_request_no,omitempty"`
+	RefundAmount string `json:"refund_amount,omitempty"`
+	RefundReason string `json:"refund_reason,omitempty"`
+	BillType     string `json:"bill_type,omitempty"`
+	BillDate     string `json:"bill_date,omitempty"`
+}
+
+// signed makes a request's parameters. Those in the endpoint's own query are signed too.
+func (c *Client) signed(endpoint url.URL, method string, biz content, extra form) (form, error) {
+	encoded, err := json.Marshal(biz)
+	if err != nil {
+		return nil, failure(payment.CauseBadRequest, "%w", err)
+	}
+	f, _ := parseForm(endpoint.RawQuery) // New has checked it.
+	maps.Copy(f, extra)
+	maps.Copy(f, form{
+		"app_id": c.appID, "method": method, "charset": "utf-8", "sign_type": signType, "version": "1.0",
+		"timestamp": formatTime(c.now()), "biz_content": string(encoded),
+		"app_cert_sn": c.appSerial, "alipay_root_cert_sn": c.rootsSerials,
+	})
+	maps.DeleteFunc(f, func(name, value string) bool { return name == "sign" || value == "" })
+	if f["sign"], err = c.sign(f.signingString()); err != nil {
+		return nil, failure(payment.CauseOurSignature, "%w", err)
+	}
+	return f, nil
+}
+
+// call gives a verified reply about what biz asks. That reply may be a refusal.
+func (c *Client) call(ctx context.Context, method string, biz content) (reply, error) {
+	f, err := c.signed(c.gateway, method, biz, nil)
+	if err != nil {
+		return reply{}, err
+	}
+	// Alipay reads charset from the URL only, so the common fields all go there.
+	body := form{"biz_content": f["biz_content"]}
+	delete(f, "biz_content")
+	address := c.gateway
+	address.RawQuery = f.encode()
+
+	ctx, cancel := context.WithTimeout(ctx, callTimeout)
+	defer cancel()
+	raw, err := c.fetch(ctx, http.MethodPost, address.String(), body.encode(), maxMessage)
+	if err != nil {
+		return reply{}, err
+	}
+	r, err := c.readReply(method, raw)
+	if err != nil {
+		return reply{}, err
+	}
+	if differ(r.OutTradeNo, biz.OutTradeNo) || differ(r.OutRequestNo, biz.OutRequestNo) {
+		return reply{}, failure(payment.CauseBadReply, "the reply is about another trade or refund")
+	}
+	return r, nil
+}
+
+func differ(named scalar, asked string) bool { return named != "" && string(named) != asked }
+
+// fetch keeps the address out of its errors: it is as good as a password for a while.
+func (c *Client) fetch(ctx context.Context, method, address, body string, limit int) ([]byte, error) {
+	req, err := http.NewRequestWithContext(ctx, method, address, strings.NewReader(body))
+	if err != nil || !isWebAddress(req.URL) {
+		return nil, failure(payment.CauseBadReply, "the address is not an http or https URL")
+	}
+	if body != "" {
+		req.Header.Set("Content-Type", "application/x-www-form-urlencoded;charset=utf-8")
+	}
+	resp, err := c.http.Do(req)
+	if err != nil {
+		return nil, unreachable(ctx, err)
+	}
+	defer resp.Body.Close()
+	if resp.StatusCode >= http.StatusInternalServerError {
+		return nil, failure(payment.CauseAlipayFault, "HTTP status %d", resp.StatusCode)
+	} else if resp.StatusCode != http.StatusOK {
+		return nil, failure(payment.CauseBadReply, "HTTP status %d", resp.StatusCode)
+	}
+	raw, err := io.ReadAll(io.LimitReader(resp.Body, int64(limit)+1))
+	if err != nil {
+		return nil, unreachable(ctx, err)
+	}
+	if len(raw) > limit {
+		return nil, failure(payment.CauseBadReply, "the reply is longer than %d bytes", limit)
+	}
+	return raw, nil
+}
+
+// unreachable keeps only the reasons that quote neither the request nor the reply.
+func unreachable(ctx context.Context, err error) error {
+	reason := errors.New("the connection ended without a whole reply")
+	if ctx.Err() != nil {
+		reason = ctx.Err()
+	} else if network, ok := errors.AsType[*net.OpError](err); ok {
+		reason = network
+	} else if certificate, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
+		reason = certificate
+	}
+	return failure(payment.CauseUnreachable, "%w", reason)
+}

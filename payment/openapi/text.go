@@ -1,0 +1,67 @@
+package openapi
+
+import (
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/simplifiedchinese"
+
+	"xiaopu/models"
+)
+
+// label fits any text into a subject or a reason of limit bytes. Alipay refuses
+// some characters, and writes others into its bills unescaped.
+func label(s string, limit int) string {
+	s = strings.Join(strings.FieldsFunc(s, func(r rune) bool {
+		return unicode.IsSpace(r) || unprintable(r) || r > 0xFFFF || strings.ContainsRune(`/=&,"'\`, r)
+	}), " ")
+	if len(s) <= limit {
+		return s
+	}
+	for !utf8.RuneStart(s[limit]) {
+		limit--
+	}
+	return strings.TrimSuffix(s[:limit], " ")
+}
+
+func unprintable(r rune) bool { return unicode.IsControl(r) || r == utf8.RuneError }
+
+// toUTF8 decodes a message that is in GBK, whether or not it says so.
+func toUTF8(s, charset string) string {
+	if utf8.ValidString(s) && !strings.HasPrefix(strings.ToLower(charset), "gb") {
+		return s
+	}
+	decoded, _ := simplifiedchinese.GB18030.NewDecoder().String(s) // It replaces what it cannot decode.
+	return decoded
+}
+
+// readable marks the characters that a page or a database would refuse.
+func readable(s string) string {
+	return strings.Map(func(r rune) rune {
+		if unprintable(r) && r != '\t' && r != '\n' && r != '\r' {
+			return utf8.RuneError
+		}
+		return r
+	}, s)
+}
+
+func formatTime(t time.Time) string { return t.In(models.ChinaTime).Format(time.DateTime) }
+
+// parseTime gives zero for a time that is unreadable, which never blocks a payment.
+func parseTime(s string) time.Time {
+	t, err := time.ParseInLocation(time.DateTime, strings.TrimSpace(s), models.ChinaTime)
+	if err != nil {
+		return time.Time{}
+	}
+	return t.UTC()
+}
+
+// optionalYuan reads an amount that a message may leave out.
+func optionalYuan(s string) (models.Fen, error) {
+	if s == "" {
+		return 0, nil
+	}
+	return models.ParseYuan(s)
+}
