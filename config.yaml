@@ -27,7 +27,8 @@ trusted_proxies: []
 order_timeout: 30m
 
 payment:
-  # 本版本只支持 wap（手机网页即时到账）。 This version supports wap only.
+  # 新的付款走哪个接口：openapi（现在签约的商户）或 wap（老的手机网页即时到账）。
+  # The interface for new payments: openapi (what merchants get today) or wap (the old one).
   interface: wap
 
   # 正式收款：改成 false，并填写 base_url 和下面的商户资料。
@@ -45,3 +46,18 @@ payment:
     # RSA：填密钥文件的路径，或密钥本身。 For RSA: a file's path, or the key's text.
     private_key: ""
     alipay_public_key: ""
+
+  openapi:
+    gateway: ""    # 留空即支付宝网关。 Empty: Alipay's.
+    app_id: ""     # 开放平台应用的 APPID。 The application's APPID.
+    seller_id: ""  # 可不填；填写后会核对通知里的收款方 PID。 Optional: the PID that notifications must name.
+    products: both # 已签约的产品：both、wap（手机网站支付）或 page（电脑网站支付）。 Your contracts.
+
+    # 填文件的路径，或密钥本身。 A file's path, or the key's text.
+    private_key: ""       # 应用私钥。 The application's private key.
+    alipay_public_key: "" # 支付宝公钥，不是应用公钥。 Alipay's public key, not the application's.
+
+    # 证书模式：填这三个文件，alipay_public_key 留空。 Certificate mode: these replace alipay_public_key.
+    app_cert: ""         # appCertPublicKey_….crt
+    alipay_cert: ""      # alipayCertPublicKey_RSA2.crt
+    alipay_root_cert: "" # alipayRootCert.crt

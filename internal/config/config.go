@@ -55,9 +55,10 @@ func (w WAP) Configured() bool { return w.Partner != "" }
 // OpenAPI is the merchant's set-up for OpenAPI. The keys and certificates hold
 // their text, even where the file gave a path.
 type OpenAPI struct {
-	Gateway         string
+	Gateway         string // Empty for Alipay's.
 	AppID           string
-	SellerID        string
+	SellerID        string // May be empty.
+	Products        string // "both", "wap" or "page".
 	PrivateKey      Secret
 	AlipayPublicKey Secret
 	AppCert         Secret
@@ -65,13 +66,19 @@ type OpenAPI struct {
 	AlipayRootCert  Secret
 }
 
+// Configured reports whether there are credentials. Load accepts only a whole set.
+func (o OpenAPI) Configured() bool { return o.AppID != "" }
+
 // Default is the demo set-up.
 func Default() Config {
 	return Config{
 		Listen:       "127.0.0.1:8080",
 		DataDir:      "data",
 		OrderTimeout: 30 * time.Minute,
-		Payment:      Payment{Interface: models.WAP, Sandbox: true, WAP: WAP{SignType: signMD5}},
+		Payment: Payment{
+			Interface: models.WAP, Sandbox: true,
+			WAP: WAP{SignType: signMD5}, OpenAPI: OpenAPI{Products: productsBoth},
+		},
 	}
 }
 

@@ -19,6 +19,12 @@ const (
 	keyMD5           = "payment.wap.md5_key"
 	keyPrivate       = "payment.wap.private_key"
 	keyPublic        = "payment.wap.alipay_public_key"
+	keyAppID         = "payment.openapi.app_id"
+	keyAppPrivate    = "payment.openapi.private_key"
+	keyOpenAPIPublic = "payment.openapi.alipay_public_key"
+	keyAppCert       = "payment.openapi.app_cert"
+	keyAlipayCert    = "payment.openapi.alipay_cert"
+	keyRootCert      = "payment.openapi.alipay_root_cert"
 )
 
 // field is one key, and how its text gets into a Config.
@@ -51,13 +57,14 @@ func (l *loader) fields(c *Config) []field {
 		credential(keyPublic, &wap.AlipayPublicKey, l.publicKey),
 
 		setting("payment.openapi.gateway", &open.Gateway, parseGateway),
-		credential("payment.openapi.app_id", &open.AppID, parseText),
+		credential(keyAppID, &open.AppID, parseAppID),
 		credential("payment.openapi.seller_id", &open.SellerID, parseAlipayID),
-		credential("payment.openapi.private_key", &open.PrivateKey, l.privateKey),
-		credential("payment.openapi.alipay_public_key", &open.AlipayPublicKey, l.publicKey),
-		credential("payment.openapi.app_cert", &open.AppCert, l.keyText),
-		credential("payment.openapi.alipay_cert", &open.AlipayCert, l.keyText),
-		credential("payment.openapi.alipay_root_cert", &open.AlipayRootCert, l.keyText),
+		credential(keyAppPrivate, &open.PrivateKey, l.privateKey),
+		credential(keyOpenAPIPublic, &open.AlipayPublicKey, l.publicKey),
+		credential(keyAppCert, &open.AppCert, l.certificate),
+		credential(keyAlipayCert, &open.AlipayCert, l.certificate),
+		credential(keyRootCert, &open.AlipayRootCert, l.certificate),
+		setting("payment.openapi.products", &open.Products, parseProducts),
 	}
 }
 

@@ -3,6 +3,8 @@ package config
 import (
 	"fmt"
 	"strings"
+
+	"xiaopu/models"
 )
 
 // checkMode applies the rules that depend on whether real money moves.
@@ -18,16 +20,20 @@ func (l *loader) checkMode(cfg Config) {
 
 // checkSandbox keeps an owner from believing that the test cashier pays her.
 func (l *loader) checkSandbox() {
-	var given []string
-	for _, f := range l.fields(new(Config)) {
-		if f.credential && l.values[f.key].text != "" {
-			given = append(given, l.locate(f.key))
-		}
-	}
-	if len(given) > 0 {
+	if given := l.credentialsUnder("payment."); len(given) > 0 {
 		l.refuse(keySandbox, fmt.Sprintf("is true beside real credentials: set sandbox: false to take real payments, "+
 			"or empty %s to keep testing", strings.Join(given, ", ")))
 	}
+}
+
+// credentialsUnder locates the credentials that were given in a section.
+func (l *loader) credentialsUnder(prefix string) (given []string) {
+	for _, f := range l.fields(new(Config)) {
+		if f.credential && strings.HasPrefix(f.key, prefix) && l.given(f.key) {
+			given = append(given, l.locate(f.key))
+		}
+	}
+	return given
 }
 
 func (l *loader) checkLive(cfg Config) {
@@ -39,9 +45,30 @@ func (l *loader) checkLive(cfg Config) {
 	if l.values[keyInterface].refused {
 		return
 	}
-	l.require(keyPartner, live+"give the 16-digit PID of your Alipay merchant account")
-	l.require(keySellerAccount, live+"give the e-mail address or phone number of your Alipay account")
-	switch cfg.Payment.WAP.SignType {
+	// The other interface may stay, for the payments that were made through it.
+	needed := func(name models.Interface) (why string, ok bool) {
+		if cfg.Payment.Interface == name {
+			return live, true
+		}
+		section := "payment." + string(name)
+		return "while " + section + " holds other credentials: empty them, or ", len(l.credentialsUnder(section)) > 0
+	}
+	if why, ok := needed(models.WAP); ok {
+		if cfg.Payment.OpenAPI.Configured() && len(l.credentialsUnder("payment.wap")) == 0 {
+			l.refuse(keyInterface, "is wap, but only payment.openapi has credentials: set interface: openapi")
+		} else {
+			l.checkWAP(cfg.Payment.WAP, why)
+		}
+	}
+	if why, ok := needed(models.OpenAPI); ok {
+		l.checkOpenAPI(cfg.Payment.OpenAPI, why)
+	}
+}
+
+func (l *loader) checkWAP(wap WAP, why string) {
+	l.require(keyPartner, why+"give the 16-digit PID of your Alipay merchant account")
+	l.require(keySellerAccount, why+"give the e-mail address or phone number of your Alipay account")
+	switch wap.SignType {
 	case signMD5:
 		l.require(keyMD5, "for sign_type MD5: give your 32-character key, or set sign_type: RSA")
 	case signRSA:
@@ -50,8 +77,10 @@ func (l *loader) checkLive(cfg Config) {
 	}
 }
 
+func (l *loader) given(key string) bool { return l.values[key].text != "" }
+
 func (l *loader) require(key, reason string) {
-	if l.values[key].text == "" {
+	if !l.given(key) {
 		l.refuse(key, "is required "+reason)
 	}
 }

@@ -67,10 +67,10 @@ func parseInterface(text string) (models.Interface, error) {
 	switch strings.ToLower(text) {
 	case string(models.WAP):
 		return models.WAP, nil
-	case "openapi":
-		return "", errors.New("is openapi, which is not supported by this version: use wap")
+	case string(models.OpenAPI):
+		return models.OpenAPI, nil
 	}
-	return "", errors.New("must be wap")
+	return "", errors.New("must be wap or openapi")
 }
 
 func parseSignType(text string) (string, error) {
