@@ -47,18 +47,29 @@ func (c *Cashier) showTrade(w http.ResponseWriter, r *http.Request) {
 	case WaitBuyerPay:
 		p.Form = newPayForm(t)
 	case TradeClosed:
-		p.Message = &closedText
+		p.Message = closedMessage(t)
 	case TradeSuccess:
 		p.Message = &paidText
-		if p.Back == "" {
+		if p.Back == "" && t.Links.Return != "" {
 			var err error
-			if p.Back, err = c.wap.returnURL(t); err != nil {
+			if p.Back, err = c.dialectOf(t).returnURL(t, c.now()); err != nil {
 				c.fail(w, r, err)
 				return
 			}
 		}
 	}
 	c.render(w, r, http.StatusOK, p)
+}
+
+func closedMessage(t trade) *message {
+	switch {
+	case t.Paid > 0:
+		return &refundedText
+	case t.Closed:
+		return &withdrawnText
+	default:
+		return &closedText
+	}
 }
 
 func (c *Cashier) actOnTrade(w http.ResponseWriter, r *http.Request) {
@@ -95,7 +106,11 @@ func (c *Cashier) pay(w http.ResponseWriter, r *http.Request, t trade, how payMo
 		return
 	}
 	c.deliverFirst(r.Context(), t.OutTradeNo)
-	back, err := c.wap.returnURL(t)
+	if t.Links.Return == "" {
+		redirect(w, r, t.pageURL())
+		return
+	}
+	back, err := c.dialectOf(t).returnURL(t, c.now())
 	if err != nil {
 		c.fail(w, r, err)
 		return

@@ -4,9 +4,9 @@
 //
 // It shares no signing or parsing code with the drivers, or one mistake would
 // pass on both sides. The book, its outbox and the cashier's page know no
-// protocol; the wap files are the layer that does.
+// protocol; the wap and openapi files are the layers that do.
 //
-// It is as strict as Alipay with one exception: call_back_url may name
+// It is as strict as Alipay with one exception: a return address may name
 // localhost, which is where a demo runs.
 package sandbox
 
@@ -36,6 +36,9 @@ type Config struct {
 	Keys Keys
 	// SignType is the one that the merchant's contract has: "MD5" or "RSA".
 	SignType string
+	// CertificateMode makes the OpenAPI app one whose requests must carry the
+	// serials of Keys.Certificates. Otherwise it is in key mode.
+	CertificateMode bool
 	// Dir keeps trades and unsent notifications across a restart, for one
 	// Cashier at a time. If it is empty they are kept in memory only.
 	Dir string
@@ -57,6 +60,7 @@ type Config struct {
 type Cashier struct {
 	book    *book
 	wap     *wapGateway
+	openAPI *openAPIGateway
 	courier *courier
 	account string // The seller's, as bills name it.
 	routes  *http.ServeMux
@@ -82,6 +86,9 @@ func open(cfg Config) (*Cashier, error) {
 	if c.courier, err = newCourier(cfg.HTTPClient, cfg.NotifyOrigin); err != nil {
 		return nil, err
 	}
+	if c.openAPI, err = newOpenAPIGateway(cfg); err != nil {
+		return nil, err
+	}
 	if c.wap, err = openWAPGateway(cfg, c.now()); err != nil {
 		return nil, err
 	}
@@ -92,6 +99,9 @@ func open(cfg Config) (*Cashier, error) {
 	c.routes = http.NewServeMux()
 	c.routes.HandleFunc("GET "+WAPGatewayPath, c.serveWAP)
 	c.routes.HandleFunc("POST "+WAPGatewayPath, c.serveWAP)
+	c.routes.HandleFunc("GET "+OpenAPIGatewayPath, c.serveOpenAPI)
+	c.routes.HandleFunc("POST "+OpenAPIGatewayPath, c.serveOpenAPI)
+	c.routes.HandleFunc("GET "+billPath, c.serveBill)
 	c.routes.HandleFunc("GET "+pagePath, c.showTrade)
 	c.routes.HandleFunc("POST "+pagePath, c.actOnTrade)
 	c.routes.HandleFunc("GET "+stylesheetPath, serveStylesheet)
@@ -99,6 +109,22 @@ func open(cfg Config) (*Cashier, error) {
 		c.render(w, r, http.StatusNotFound, page{Message: &unknownTradeText})
 	})
 	return c, nil
+}
+
+// dialect is how one interface tells the merchant about a trade.
+type dialect interface {
+	returnURL(t trade, now time.Time) (string, error)
+	notification(t trade, notifyID string, now time.Time) (body string, err error)
+	contentType(t trade) string
+	// resends are the waits between a notification's attempts.
+	resends() []time.Duration
+}
+
+func (c *Cashier) dialectOf(t trade) dialect {
+	if t.Links.OpenAPIMethod != "" {
+		return c.openAPI
+	}
+	return c.wap
 }
 
 // Close releases the files. Everything is on disk already; from now on the

@@ -2,6 +2,7 @@ package sandbox
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/simplifiedchinese"
 )
@@ -13,6 +14,25 @@ const (
 	charsetUTF8 charset = "utf-8"
 	charsetGBK  charset = "GBK"
 )
+
+func parseCharset(name string) (charset, bool) {
+	switch strings.ToLower(name) {
+	case "utf-8":
+		return charsetUTF8, true
+	case "gbk", "gb2312":
+		return charsetGBK, true
+	}
+	return charsetUTF8, false
+}
+
+// decode fails on bytes that are not in the charset.
+func (c charset) decode(raw string) (string, bool) {
+	if c != charsetGBK {
+		return raw, utf8.ValidString(raw)
+	}
+	text, err := simplifiedchinese.GBK.NewDecoder().String(raw)
+	return text, err == nil && !strings.ContainsRune(text, utf8.RuneError)
+}
 
 // encode writes a question mark for a character that the charset lacks.
 func (c charset) encode(text string) string {

@@ -12,10 +12,8 @@ import (
 )
 
 const (
-	// Alipay has really sent this, and Go's ParseForm reports it as an error.
-	notifyContentType = "application/x-www-form-urlencoded; text/html; charset=UTF-8"
-	acknowledgement   = "success"
-	notifyTimeout     = 10 * time.Second
+	acknowledgement = "success"
+	notifyTimeout   = 10 * time.Second
 )
 
 // courier carries notifications to the merchant.
@@ -35,8 +33,8 @@ func newCourier(client *http.Client, origin string) (*courier, error) {
 	}
 	c.client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
 	if origin != "" {
-		u, ok := parseWebURL(origin)
-		if !ok || strings.TrimSuffix(origin, "/") != u.Scheme+"://"+u.Host {
+		u, ok := parseOrigin(origin)
+		if !ok {
 			return nil, errors.New("the NotifyOrigin is not of the form scheme://host:port")
 		}
 		c.origin = u
@@ -45,7 +43,7 @@ func newCourier(client *http.Client, origin string) (*courier, error) {
 }
 
 // post returns nil only if the merchant acknowledges.
-func (c *courier) post(ctx context.Context, address, body string) error {
+func (c *courier) post(ctx context.Context, address, contentType, body string) error {
 	ctx, cancel := context.WithTimeout(ctx, notifyTimeout)
 	defer cancel()
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, address, strings.NewReader(body))
@@ -55,7 +53,7 @@ func (c *courier) post(ctx context.Context, address, body string) error {
 	if c.origin != nil {
 		req.URL.Scheme, req.URL.Host, req.Host = c.origin.Scheme, c.origin.Host, c.origin.Host
 	}
-	req.Header.Set("Content-Type", notifyContentType)
+	req.Header.Set("Content-Type", contentType)
 	resp, err := c.client.Do(req)
 	if err != nil {
 		return err
@@ -71,6 +69,11 @@ func (c *courier) post(ctx context.Context, address, body string) error {
 		return fmt.Errorf("the reply starts %q and is not exactly %q", reply, acknowledgement)
 	}
 	return nil
+}
+
+func parseOrigin(s string) (*url.URL, bool) {
+	u, ok := parseWebURL(s)
+	return u, ok && strings.TrimSuffix(s, "/") == u.Scheme+"://"+u.Host
 }
 
 func parseWebURL(s string) (*url.URL, bool) {

@@ -62,15 +62,16 @@ func (c *Cashier) attempt(ctx context.Context, n notice) error {
 	}
 	defer c.book.release(n)
 
-	body, err := c.wap.notification(t, n.NotifyID, c.now())
+	speaker := c.dialectOf(t)
+	body, err := speaker.notification(t, n.NotifyID, c.now())
 	if err != nil {
 		return err
 	}
-	refusal := c.courier.post(ctx, t.Links.Notify, body)
+	refusal := c.courier.post(ctx, t.Links.Notify, speaker.contentType(t), body)
 	if refusal != nil && ctx.Err() != nil {
 		return nil // We stopped waiting, which is not the merchant's fault: n stays due.
 	}
-	n = n.after(refusal == nil, wapResends, c.now())
+	n = n.after(refusal == nil, speaker.resends(), c.now())
 	if refusal != nil {
 		c.log.WarnContext(ctx, "a test notification was not acknowledged",
 			"out_trade_no", n.OutTradeNo, "attempt", n.Attempts, "will_resend", !n.Done, "error", refusal)

@@ -1,6 +1,7 @@
 package sandbox_test
 
 import (
+	"fmt"
 	"net/http"
 	"net/url"
 	"strings"
@@ -22,7 +23,7 @@ func TestPayment(t *testing.T) {
 		equal(t, "status", r.status, http.StatusSeeOther)
 
 		trade := w.trades()[0]
-		equal(t, "trade", trade, sandbox.Trade{OutTradeNo: "XP12345678", TradeNo: trade.TradeNo, Status: sandbox.TradeSuccess, Amount: 12800, Paid: 12800})
+		equal(t, "trade", fmt.Sprint(trade), fmt.Sprint(sandbox.Trade{OutTradeNo: "XP12345678", TradeNo: trade.TradeNo, Status: sandbox.TradeSuccess, Amount: 12800, Paid: 12800}))
 		equal(t, "trade_no starts with China's date", trade.TradeNo[:8], "20260302")
 
 		address, rawQuery, _ := strings.Cut(r.location, "?")

@@ -121,7 +121,7 @@ func (b *book) refund(outTradeNo string, r Refund) (t trade, moved bool, err err
 func (b *book) commitRefund(t trade, r Refund) (trade, error) {
 	t.Refunds = append(slices.Clip(t.Refunds), r) // Copies of the trade are read without the lock.
 	c := change{Trade: &t}
-	if t.Links.OpenAPI && t.Links.Notify != "" {
+	if t.Links.OpenAPIMethod != "" && t.Links.Notify != "" {
 		c.Notices = []notice{{
 			Serial: b.lastSerial + 1, NotifyID: randomHex(34), OutTradeNo: t.OutTradeNo, Refunds: len(t.Refunds), Due: r.At,
 		}}

@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"reflect"
 	"runtime"
 	"slices"
 	"strings"
@@ -40,7 +41,7 @@ func TestRestartWithAnotherPortAndSignType(t *testing.T) {
 	w.cfg.SignType, w.cfg.NotifyOrigin = "RSA", moved.URL
 	w.restart()
 
-	if !slices.Equal(w.trades(), before) {
+	if !reflect.DeepEqual(w.trades(), before) {
 		t.Errorf("trades = %v, want %v", w.trades(), before)
 	}
 	w.wait(10 * time.Second)

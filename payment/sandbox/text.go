@@ -52,6 +52,14 @@ var (
 		text{"交易已关闭", "This trade is closed"},
 		text{"已超过付款时间，没有扣款。请回到店铺重新下单。", "The time to pay ran out and nothing was charged. Please order again at the shop."},
 	}
+	withdrawnText = message{
+		closedText.Title,
+		text{"店铺已关闭这笔交易，没有扣款。请回到店铺重新下单。", "The shop closed it and nothing was charged. Please order again at the shop."},
+	}
+	refundedText = message{
+		text{"这笔交易已退款", "This trade was refunded"},
+		text{"款项已全部退回，不能再次付款。", "All the money went back, and it cannot be paid again."},
+	}
 	quitText = message{
 		text{"已放弃付款", "You gave up paying"},
 		text{"没有扣款。在截止时间之前，仍可从订单页付款。", "Nothing was charged. You can still pay from the order’s page until the time runs out."},

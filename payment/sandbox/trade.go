@@ -40,11 +40,11 @@ type order struct {
 
 // links are the merchant's addresses, any of which may be missing, and how to speak to them.
 type links struct {
-	Return  string  `json:"return"`
-	Quit    string  `json:"quit,omitempty"`
-	Notify  string  `json:"notify,omitempty"`
-	OpenAPI bool    `json:"openapi,omitzero"`
-	Charset charset `json:"charset,omitempty"`
+	Return        string  `json:"return"`
+	Quit          string  `json:"quit,omitempty"`
+	Notify        string  `json:"notify,omitempty"`
+	OpenAPIMethod string  `json:"openapi_method,omitempty"` // Empty for WAP.
+	Charset       charset `json:"charset,omitempty"`
 }
 
 // trade is an order that a buyer has brought to the cashier.

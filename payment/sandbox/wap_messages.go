@@ -15,9 +15,13 @@ const (
 	buyerLogonID = "buy***@sandbox.example"
 )
 
-// wapResends are the waits between a notification's eight attempts.
-var wapResends = []time.Duration{
-	2 * time.Minute, 10 * time.Minute, 10 * time.Minute, time.Hour, 2 * time.Hour, 6 * time.Hour, 15 * time.Hour,
+func (*wapGateway) resends() []time.Duration {
+	return []time.Duration{2 * time.Minute, 10 * time.Minute, 10 * time.Minute, time.Hour, 2 * time.Hour, 6 * time.Hour, 15 * time.Hour}
+}
+
+// contentType is one that Alipay has really sent, and that Go's ParseForm reports as an error.
+func (*wapGateway) contentType(trade) string {
+	return "application/x-www-form-urlencoded; text/html; charset=UTF-8"
 }
 
 func (g *wapGateway) tokenReply(reqID, token string) (url.Values, error) {
@@ -47,7 +51,7 @@ func wapErrorReply(request url.Values, refusal *wapError) url.Values {
 
 // returnURL follows real returns rather than the specification: request_token
 // is a fixed word, and sign_type comes along unsigned.
-func (g *wapGateway) returnURL(t trade) (string, error) {
+func (g *wapGateway) returnURL(t trade, _ time.Time) (string, error) {
 	query := url.Values{
 		"out_trade_no":  {t.OutTradeNo},
 		"request_token": {"requestToken"},
