@@ -43,7 +43,7 @@ func TestMistakes(t *testing.T) {
 		{"products", live, "XIAOPU_PAYMENT_OPENAPI_PRODUCTS=app", []string{"must be both, wap"}},
 		{"sandbox", "payment:\n  sandbox: maybe", "", []string{"true or false"}},
 		{"sandbox with credentials", live, "XIAOPU_PAYMENT_SANDBOX=true", []string{"set sandbox: false", "payment.wap.md5_key (line 7)"}},
-		{"sandbox with an app", "payment:\n  openapi:\n    app_id: 1", "", []string{"beside real credentials"}},
+		{"sandbox with an app", "payment:\n  openapi:\n    app_id: 2021000000000001", "", []string{"beside real credentials"}},
 		{"live with nothing", "payment:\n  sandbox: false", "", []string{"4 mistakes", "base_url is required", "partner is", "seller_account is", "md5_key is"}},
 		{"RSA with no keys", live + "    sign_type: RSA", "", []string{"2 mistakes", "private_key is required", "alipay_public_key is required"}},
 		{"missing key file", live + "    private_key: gone.pem", "", []string{"gone.pem", "cannot be read"}},
