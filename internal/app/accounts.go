@@ -2,65 +2,133 @@ package app
 
 import (
 	"context"
+	"crypto/rsa"
 	"fmt"
 	"path/filepath"
+	"slices"
+	"sync"
 
 	"xiaopu/internal/config"
 	"xiaopu/internal/settings"
 	"xiaopu/models"
 	"xiaopu/payment"
 	"xiaopu/payment/keys"
+	"xiaopu/payment/openapi"
 	"xiaopu/payment/sandbox"
 	"xiaopu/payment/wap"
 )
 
 const sandboxKeysKey settings.Key[sandbox.Keys] = "sandbox_keys"
 
-// openAccount builds the driver. The test cashier only gives it other
-// credentials and another address, so the demo runs the code that production runs.
-func (a *App) openAccount(ctx context.Context) (payment.Account, error) {
-	account := payment.Account{Interface: models.WAP, Test: a.cfg.Payment.Sandbox}
-	merchant, driver := a.cfg.Payment.WAP, wap.Config{Now: a.now}
-	var err error
-	if a.cfg.Payment.Sandbox {
+var sharedSandboxKeys = sync.OnceValues(sandbox.NewKeys)
+
+// takesTestMoney reports whether no real money moves through an interface.
+func (a *App) takesTestMoney(through models.Interface) bool {
+	return a.cfg.Payment.Sandbox || through == models.OpenAPI && openapi.IsTestGateway(a.cfg.Payment.OpenAPI.Gateway)
+}
+
+// openAccounts builds a driver for each configured interface, and picks the one
+// for new payments. The test cashier only gives them other credentials and other
+// addresses, so the demo runs the code that production runs.
+func (a *App) openAccounts(ctx context.Context) (all []payment.Account, chosen payment.Account, err error) {
+	merchant := a.cfg.Payment
+	if merchant.Sandbox {
 		if merchant, err = a.openCashier(ctx); err != nil {
-			return account, fmt.Errorf("test cashier: %w", err)
+			return nil, chosen, fmt.Errorf("test cashier: %w", err)
 		}
+	}
+	if merchant.WAP.Configured() {
+		driver, err := a.newWAP(merchant.WAP)
+		if err != nil {
+			return nil, chosen, fmt.Errorf("payment.wap: %w", err)
+		}
+		all = append(all, payment.Account{Gateway: driver, Interface: models.WAP, Test: a.takesTestMoney(models.WAP)})
+	}
+	if merchant.OpenAPI.Configured() {
+		driver, err := a.newOpenAPI(merchant.OpenAPI)
+		if err != nil {
+			return nil, chosen, fmt.Errorf("payment.openapi: %w", err)
+		}
+		all = append(all, payment.Account{Gateway: driver, Interface: models.OpenAPI, Test: a.takesTestMoney(models.OpenAPI)})
+	}
+	i := slices.IndexFunc(all, func(account payment.Account) bool { return account.Interface == merchant.Interface })
+	if i < 0 {
+		return nil, chosen, fmt.Errorf("payment.interface is %s, which has no credentials", merchant.Interface)
+	}
+	return all, all[i], nil
+}
+
+func (a *App) newWAP(merchant config.WAP) (_ *wap.Client, err error) {
+	driver := wap.Config{
+		Gateway: merchant.Gateway, Partner: merchant.Partner, SellerAccount: merchant.SellerAccount, SellerID: merchant.SellerID,
+		SignType: wap.SignType(merchant.SignType), MD5Key: string(merchant.MD5Key), Now: a.now,
+	}
+	if a.cfg.Payment.Sandbox {
 		driver.Cashier, driver.AllowLocalhost = sandbox.WAPGatewayPath, true
 	}
-
-	driver.Gateway, driver.Partner, driver.SignType = merchant.Gateway, merchant.Partner, wap.SignType(merchant.SignType)
-	driver.SellerAccount, driver.SellerID, driver.MD5Key = merchant.SellerAccount, merchant.SellerID, string(merchant.MD5Key)
 	if driver.SignType == wap.RSA {
-		if driver.PrivateKey, err = keys.ParsePrivate(string(merchant.PrivateKey)); err != nil {
-			return account, err
-		}
-		if driver.AlipayPublicKey, err = keys.ParsePublic(string(merchant.AlipayPublicKey)); err != nil {
-			return account, err
+		if driver.PrivateKey, driver.AlipayPublicKey, err = parseKeys(merchant.PrivateKey, merchant.AlipayPublicKey); err != nil {
+			return nil, err
 		}
 	}
-	account.Gateway, err = wap.New(driver)
-	return account, err
+	return wap.New(driver)
+}
+
+func (a *App) newOpenAPI(merchant config.OpenAPI) (_ *openapi.Client, err error) {
+	driver := openapi.Config{
+		Gateway: merchant.Gateway, AppID: merchant.AppID, SellerID: merchant.SellerID, Products: openapi.Products(merchant.Products),
+		AppCert: string(merchant.AppCert), AlipayCert: string(merchant.AlipayCert), AlipayRootCert: string(merchant.AlipayRootCert),
+		Now: a.now,
+	}
+	if a.cfg.Payment.Sandbox {
+		driver.Cashier = sandbox.OpenAPIGatewayPath
+	}
+	if driver.PrivateKey, driver.AlipayPublicKey, err = parseKeys(merchant.PrivateKey, merchant.AlipayPublicKey); err != nil {
+		return nil, err
+	}
+	return openapi.New(driver)
+}
+
+// parseKeys gives no public key where certificates stand in for it.
+func parseKeys(private, public config.Secret) (*rsa.PrivateKey, *rsa.PublicKey, error) {
+	ours, err := keys.ParsePrivate(string(private))
+	if err != nil || public == "" {
+		return ours, nil, err
+	}
+	alipays, err := keys.ParsePublic(string(public))
+	return ours, alipays, err
 }
 
 // openCashier starts the test cashier and gives the credentials that it accepts.
-func (a *App) openCashier(ctx context.Context) (config.WAP, error) {
-	made, err := sandboxKeysKey.Ensure(ctx, a.db, sandbox.NewKeys)
-	if err != nil {
-		return config.WAP{}, err
+func (a *App) openCashier(ctx context.Context) (config.Payment, error) {
+	merchant, generate := a.cfg.Payment, sandbox.NewKeys
+	if a.shareSandboxKeys {
+		generate = sharedSandboxKeys
 	}
-	alipayKey, err := made.AlipayPublicKey()
+	made, err := sandboxKeysKey.Ensure(ctx, a.db, generate)
 	if err != nil {
-		return config.WAP{}, err
+		return merchant, err
 	}
-	signType := a.cfg.Payment.WAP.SignType
+	wapKey, err := made.AlipayPublicKey()
+	if err != nil {
+		return merchant, err
+	}
+	openAPIKey, err := made.OpenAPIPublicKey()
+	if err != nil {
+		return merchant, err
+	}
+	merchant.WAP = config.WAP{
+		Gateway: a.LocalURL() + sandbox.WAPGatewayPath, Partner: made.Partner, SellerAccount: made.SellerAccount,
+		SignType: merchant.WAP.SignType, MD5Key: config.Secret(made.MD5Key),
+		PrivateKey: config.Secret(made.MerchantPrivateKey), AlipayPublicKey: config.Secret(wapKey),
+	}
+	merchant.OpenAPI = config.OpenAPI{
+		Gateway: a.LocalURL() + sandbox.OpenAPIGatewayPath, AppID: made.AppID, SellerID: made.Partner, Products: merchant.OpenAPI.Products,
+		PrivateKey: config.Secret(made.AppPrivateKey), AlipayPublicKey: config.Secret(openAPIKey),
+	}
 	a.cashier, err = sandbox.Open(sandbox.Config{
-		Keys: made, SignType: signType, Dir: filepath.Join(a.cfg.DataDir, "sandbox"),
+		Keys: made, SignType: merchant.WAP.SignType, Dir: filepath.Join(a.cfg.DataDir, "sandbox"),
 		NotifyOrigin: a.notifyOrigin(), Now: a.now, Log: a.log,
 	})
-	return config.WAP{
-		Gateway: a.LocalURL() + sandbox.WAPGatewayPath, Partner: made.Partner, SellerAccount: made.SellerAccount,
-		SignType: signType, MD5Key: config.Secret(made.MD5Key),
-		PrivateKey: config.Secret(made.MerchantPrivateKey), AlipayPublicKey: config.Secret(alipayKey),
-	}, err
+	return merchant, err
 }

@@ -12,12 +12,12 @@ import (
 	"time"
 
 	"xiaopu/internal/auth"
+	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/config"
 	"xiaopu/internal/db"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/reconcile"
-	"xiaopu/payment"
 	"xiaopu/payment/sandbox"
 	"xiaopu/web"
 )
@@ -29,6 +29,9 @@ type Options struct {
 	AdminPassword string
 	// Now is the clock. Nil is the real one.
 	Now func() time.Time
+	// ShareSandboxKeys gives every new test cashier in this process the same
+	// keys, for tests: generating them is the slowest part of a first start.
+	ShareSandboxKeys bool
 }
 
 // App is a shop that is ready to run.
@@ -37,10 +40,13 @@ type App struct {
 	log *slog.Logger
 	now func() time.Time
 
+	shareSandboxKeys bool
+
 	db            *db.DB
 	listener      net.Listener
 	handler       http.Handler
 	reconciler    *reconcile.Reconciler
+	bills         *bills.Service
 	cashier       *sandbox.Cashier // Nil in a live shop.
 	firstPassword string
 }
@@ -52,6 +58,7 @@ func New(ctx context.Context, cfg config.Config, opts Options) (*App, error) {
 		clock = time.Now
 	}
 	a := &App{cfg: cfg, log: cmp.Or(opts.Log, slog.Default()), now: func() time.Time { return clock().UTC() }}
+	a.shareSandboxKeys = opts.ShareSandboxKeys
 	if err := a.open(ctx, opts.AdminPassword); err != nil {
 		return nil, errors.Join(err, a.Close())
 	}
@@ -71,17 +78,21 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 	if err != nil {
 		return err
 	}
-	account, err := a.openAccount(ctx)
+	accounts, account, err := a.openAccounts(ctx)
 	if err != nil {
 		return err
 	}
 
-	a.reconciler.Accounts = []payment.Account{account}
+	a.reconciler.Accounts = accounts
+
+	a.bills = &bills.Service{
+		DB: a.db, Ledger: books, Accounts: a.reconciler.Accounts, Test: account.Test, OrderPrefix: installed.orderPrefix, Now: a.now, Log: a.log,
+	}
 
 	users := auth.New(a.db, a.now)
 	pages := web.Config{
 		ShopName: installed.name, BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
-		Auth: users, Accounts: []payment.Account{account}, Gateways: []string{a.cfg.Payment.WAP.Gateway}, Log: a.log,
+		Auth: users, Bills: a.bills, Accounts: accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
 		Checkout: &checkout.Service{
 			DB: a.db, Ledger: books, Reconciler: a.reconciler, Account: account, NotifyOrigin: a.notifyOrigin(),
 			OrderPrefix: installed.orderPrefix, OrderTimeout: a.cfg.OrderTimeout, Now: a.now,

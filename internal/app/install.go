@@ -37,7 +37,7 @@ type installation struct {
 func (a *App) install(ctx context.Context) (in installation, err error) {
 	if a.cfg.Payment.Sandbox {
 		err = a.db.Write(ctx, a.enterDemo)
-	} else {
+	} else if !a.takesTestMoney(a.cfg.Payment.Interface) {
 		err = a.reconciler.GoLive(ctx)
 	}
 	if err != nil {

@@ -20,6 +20,7 @@ import (
 	"xiaopu/internal/config"
 	"xiaopu/internal/db"
 	"xiaopu/internal/ledger"
+	"xiaopu/models"
 )
 
 // AdminPassword is the owner's password in every test shop.
@@ -30,6 +31,12 @@ var opening = time.Date(2026, time.March, 2, 2, 0, 0, 0, time.UTC)
 
 // Option changes the configuration, which starts as the demo's.
 type Option func(*config.Config)
+
+// OpenAPI is the Option under which new payments use that interface.
+func OpenAPI(cfg *config.Config) { cfg.Payment.Interface = models.OpenAPI }
+
+// WAP is the Option that switches back.
+func WAP(cfg *config.Config) { cfg.Payment.Interface = models.WAP }
 
 // Shop is a running shop with a data folder and a clock of its own.
 type Shop struct {
@@ -75,7 +82,7 @@ func (s *Shop) TryRestart(options ...Option) error {
 		option(&s.cfg)
 	}
 	shop, err := app.New(s.t.Context(), s.cfg, app.Options{
-		Log: slog.New(slog.NewTextHandler(&s.log, nil)), AdminPassword: AdminPassword, Now: s.Now,
+		Log: slog.New(slog.NewTextHandler(&s.log, nil)), AdminPassword: AdminPassword, Now: s.Now, ShareSandboxKeys: true,
 	})
 	if err != nil {
 		return err
