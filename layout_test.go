@@ -9,18 +9,18 @@ import (
 
 // rows is the architecture, top down. A package imports from its own row and those below.
 var rows = []string{
-	"internal/e2e internal/shoptest internal/shoptest/browser",
+	"internal/e2e internal/simulation internal/shoptest internal/shoptest/browser",
 	"xiaopu internal/cli",
 	"internal/app",
 	"web",
 	"web/storefront web/admin web/alipay",
 	"web/view web/cookie",
 	"internal/checkout internal/sheets",
-	"internal/reconcile",
+	"internal/reconcile internal/bills",
 	"internal/ledger",
 	"internal/orders",
 	"internal/catalog internal/address internal/auth internal/settings",
-	"payment/wap payment/openapi payment/sandbox",
+	"payment/wap payment/openapi payment/sandbox payment/bill",
 	"payment",
 	"internal/db internal/db/dbtest internal/config internal/fault internal/i18n internal/random internal/throttle payment/keys templates static",
 	"models",
