@@ -24,7 +24,7 @@ func (c *Client) Refund(ctx context.Context, req payment.RefundRequest) (payment
 		return payment.RefundAnswer{}, r.refusal
 	case r.refusal != nil:
 		answer.Outcome, answer.Code = payment.RefundRefused, r.refusal.SubCode
-		return answer, nil
+		return answer, nil //nolint:nilerr // A signed refusal is an answer.
 	case r.FundChange == "Y":
 		answer.Outcome = payment.RefundDone
 	}
