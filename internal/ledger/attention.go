@@ -50,8 +50,11 @@ func openItems(conn *gorm.DB) *gorm.DB {
 }
 
 func closeItems(tx *gorm.DB, paymentID int64, kinds []models.AttentionKind, decision models.Decision, now time.Time) error {
-	return openItems(tx).Where("payment_id = ? AND kind IN ?", paymentID, kinds).
-		Updates(models.AttentionItem{Decision: decision, ClosedAt: &now}).Error
+	return closeItemsAs(tx, paymentID, kinds, models.AttentionItem{Decision: decision, ClosedAt: &now})
+}
+
+func closeItemsAs(tx *gorm.DB, paymentID int64, kinds []models.AttentionKind, closing models.AttentionItem) error {
+	return openItems(tx).Where("payment_id = ? AND kind IN ?", paymentID, kinds).Updates(closing).Error
 }
 
 // Options lists what the owner can do about an item, the likeliest first. The

@@ -132,12 +132,12 @@ func finishRefund(tx *gorm.DB, f facts, refund models.Refund, now time.Time) err
 		return err
 	}
 
-	decision := models.DecisionRefund
+	closing := models.AttentionItem{Decision: models.DecisionRefund, Note: refund.Reason, ClosedAt: &now}
 	if refund.Origin == models.RefundOutside {
-		decision = models.DecisionAnswered
+		closing.Decision = models.DecisionAnswered
 	}
 	answered := append(slices.Clone(surpluses), models.AttentionClosedAfterPaid, models.AttentionRefundRefused)
-	if err := closeItems(tx, f.payment.ID, answered, decision, now); err != nil || !f.order.PaidBy(f.payment.ID) {
+	if err := closeItemsAs(tx, f.payment.ID, answered, closing); err != nil || !f.order.PaidBy(f.payment.ID) {
 		return err
 	}
 	return orders.MarkRefunded(tx, f.order)

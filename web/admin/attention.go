@@ -43,7 +43,11 @@ func (p *Pages) listAttention(c *gin.Context) error {
 	if err != nil {
 		return err
 	}
-	page := attentionPage{itemList: itemList{Items: describeAll(open), Back: attentionPath}, Settled: describeAll(settled)}
+	items, err := p.describe(c, open...)
+	if err != nil {
+		return err
+	}
+	page := attentionPage{itemList: itemList{Items: items, Back: attentionPath}, Settled: describeAll(settled)}
 	for _, evidence := range unverified {
 		page.Unverified = append(page.Unverified, message{evidence})
 	}
@@ -57,19 +61,28 @@ func (p *Pages) decide(c *gin.Context) error {
 	}
 	back := view.LocalPath(c.PostForm("next"), attentionPath)
 	choice := ledger.Choice{
-		Decision: models.Decision(c.PostForm("decision")), Amount: c.PostForm("amount"), Note: c.PostForm("note"), Key: c.PostForm("key"),
+		Decision: models.Decision(c.PostForm("decision")), Amount: c.PostForm("amount"), Note: c.PostForm("note"),
+		Key: formKey(c), ByHand: ticked(c, "by_hand"),
 	}
 	refusal := p.shop.Ledger.Decide(c.Request.Context(), id, choice)
-	if refusal == nil {
-		return p.Done(c, back, i18n.M("admin.decided."+string(choice.Decision)))
-	} else if fault.As(refusal) == nil {
+	if refusal != nil && fault.As(refusal) == nil {
 		return refusal
+	}
+	current, err := ledger.Item(p.read(c), id)
+	switch {
+	case err != nil:
+		return err
+	case refusal == nil && choice.Decision == models.DecisionRefund:
+		return p.sendRefund(c, *current.OrderID, choice.Key, back)
+	case refusal == nil:
+		return p.Done(c, back, i18n.M("admin.decided."+string(choice.Decision)))
 	}
 
 	// The item comes back alone and as it now stands, so the refusal is beside what it refuses.
-	current, err := ledger.Item(p.read(c), id)
+	items, err := p.describe(c, *current)
 	if err != nil {
 		return err
 	}
-	return p.Refuse(c, "decision", itemList{Items: []item{describe(*current).refilled(choice)}, Back: back}, refusal)
+	items[0].refill(choice)
+	return p.Refuse(c, "decision", itemList{Items: items, Back: back}, refusal)
 }

@@ -15,6 +15,7 @@ import (
 // scene is a live shop with one unpaid order of ¥10.01.
 type scene struct {
 	*shoptest.Shop
+	t              *testing.T
 	shopper, owner *shoptest.Visitor
 	order          shoptest.Order
 	trade          shoptest.Trade
@@ -22,7 +23,7 @@ type scene struct {
 
 func newScene(t *testing.T) scene {
 	shop := shoptest.Start(t, shoptest.NewAlipay(t).Live)
-	s := scene{Shop: shop, shopper: shop.Visitor(), owner: shop.Owner()}
+	s := scene{Shop: shop, t: t, shopper: shop.Visitor(), owner: shop.Owner()}
 	s.order = s.shopper.Place(shoptest.Tea, 1)
 	s.trade = shop.Trade(s.order)
 	return s
@@ -85,6 +86,8 @@ func TestEveryKindIsToldInBothLanguages(t *testing.T) {
 		models.AttentionAmountMismatch:   {scene.underpay, "金额不符，少付 ¥1.00", "¥1.00 short"},
 		models.AttentionDuplicatePayment: {scene.payTwice, "多收 ¥10.01", "Paid twice"},
 		models.AttentionLatePayment:      {scene.payLate, "取消后才收到 ¥10.01", "for a cancelled order"},
+		models.AttentionRefundRefused:    {scene.refundWithNoAccount, "¥3.00 的退款没有成功", "no longer set up"},
+		models.AttentionMissingFromBill:  {func(s scene) { s.pay("10.01"); s.matchEmptyBill() }, "没有这笔 ¥10.01 的收款", "lacks a payment"},
 	}
 	for _, kind := range models.AttentionKinds {
 		t.Run(string(kind), func(t *testing.T) {

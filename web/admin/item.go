@@ -3,6 +3,9 @@ package admin
 import (
 	"cmp"
 	"crypto/rand"
+	"slices"
+
+	"github.com/gin-gonic/gin"
 
 	"xiaopu/internal/i18n"
 	"xiaopu/internal/ledger"
@@ -15,6 +18,8 @@ type item struct {
 	Title, Story, Advice i18n.Message
 	Message              message
 	Options              []option
+	// Refunds are the one that the item is about, or else those under way from its payment.
+	Refunds []refund
 }
 
 // option is the form of one decision.
@@ -32,39 +37,90 @@ func (o option) HasAmount() bool {
 	return o.Decision == models.DecisionConfirm || o.Decision == models.DecisionRefund
 }
 
+// Way ends the IDs of the form's messages, which differ for a refund made by hand.
+func (o option) Way() string {
+	if o.ByHand {
+		return "refund_by_hand"
+	}
+	return string(o.Decision)
+}
+
+// describeAll gives items their words, which is all that a list of them needs.
 func describeAll(records []models.AttentionItem) []item {
 	items := make([]item, len(records))
 	for i, record := range records {
-		items[i] = describe(record)
+		items[i] = item{AttentionItem: record, Message: message{*record.Evidence}}.worded()
 	}
 	return items
 }
 
-func describe(record models.AttentionItem) item {
-	var trade models.Payment // Zero for a trade that is none of the shop's.
-	if record.Payment != nil {
-		trade = *record.Payment
+// describe gives items their refunds and their forms too.
+func (p *Pages) describe(c *gin.Context, records ...models.AttentionItem) (items []item, err error) {
+	for _, it := range describeAll(records) {
+		trade := it.trade()
+		if it.AboutRefund() || it.ClosedAt == nil && trade.Refunding > 0 {
+			if it.Refunds, err = p.refundsOf(c, trade.OrderID); err != nil {
+				return nil, err
+			}
+			it.Refunds = slices.DeleteFunc(it.Refunds, func(r refund) bool { return !it.concerns(r) })
+		}
+		for _, decision := range ledger.Options(it.AttentionItem) {
+			ways := []bool{false}
+			if decision == models.DecisionRefund && it.Kind == models.AttentionClosedAfterPaid {
+				ways = []bool{true} // Alipay refunds nothing from a closed trade.
+			} else if decision == models.DecisionRefund {
+				ways = p.refundWays(trade)
+			}
+			for _, byHand := range ways {
+				it.Options = append(it.Options, it.option(ledger.Choice{Decision: decision, ByHand: byHand, Key: rand.Text()}, trade))
+			}
+		}
+		items = append(items, it)
 	}
-	id := "admin.kind." + string(record.Kind)
-	figures := []any{"Asked", trade.Amount, "Received", trade.Received, "Status", record.Evidence.Status, "Amount", record.Evidence.Amount}
-	it := item{
-		AttentionItem: record, Message: message{*record.Evidence},
-		Title: i18n.M(id, figures...), Story: i18n.M(id+".story", figures...), Advice: i18n.M(id+".advice", figures...),
+	return items, nil
+}
+
+// AboutRefund reports whether the item's subject is the number of a refund.
+func (it item) AboutRefund() bool {
+	return it.Kind == models.AttentionRefundRefused || it.Kind == models.AttentionMissingFromBill && it.Subject != it.Payment.OutTradeNo
+}
+
+func (it item) concerns(r refund) bool {
+	if it.AboutRefund() {
+		return r.Number == it.Subject
 	}
-	if record.Kind == models.AttentionAmountMismatch {
+	return r.PaymentID == it.Payment.ID && r.State == models.RefundUnderWay
+}
+
+// trade is zero if it is none of the shop's.
+func (it item) trade() models.Payment {
+	if it.Payment == nil {
+		return models.Payment{}
+	}
+	return *it.Payment
+}
+
+func (it item) worded() item {
+	id, trade := "admin.kind."+string(it.Kind), it.trade()
+	if it.AboutRefund() && it.Kind == models.AttentionMissingFromBill {
+		id = "admin.kind.refund_missing_from_bill"
+	}
+	figures := []any{"Asked", trade.Amount, "Received", trade.Received, "Status", it.Evidence.Status, "Amount", it.Evidence.Amount}
+	it.Title, it.Story, it.Advice = i18n.M(id, figures...), i18n.M(id+".story", figures...), i18n.M(id+".advice", figures...)
+	if it.Kind == models.AttentionAmountMismatch {
 		it.Title = mismatch(trade.Amount, trade.Received)
 	}
-	for _, decision := range ledger.Options(record) {
-		it.Options = append(it.Options, it.option(decision, trade))
+	if it.HoldsMoney() && trade.Refundable() == 0 {
+		it.Advice = i18n.M("admin.item.on_its_way")
 	}
 	return it
 }
 
-func (it item) option(decision models.Decision, trade models.Payment) option {
-	o := option{Choice: ledger.Choice{Decision: decision, Key: rand.Text()}}
-	say := func(id string) { o.Effects = append(o.Effects, i18n.M(id, "Held", trade.Held())) }
+func (it item) option(choice ledger.Choice, trade models.Payment) option {
+	o := option{Choice: choice}
+	say := func(id string) { o.Effects = append(o.Effects, i18n.M(id, "Held", trade.Refundable())) }
 	confirming := it.Order != nil && it.Order.Status == models.OrderConfirming
-	switch decision {
+	switch choice.Decision {
 	case models.DecisionConfirm:
 		o.Amount = trade.Amount.String()
 		if confirming || it.Order.Status == models.OrderPending {
@@ -83,12 +139,12 @@ func (it item) option(decision models.Decision, trade models.Payment) option {
 			say("admin.effect.accept_revives")
 		}
 	case models.DecisionRefund:
-		o.Amount = trade.Held().String()
-		say("admin.effect.refund")
+		o.Amount = trade.Refundable().String()
+		o.Effects = append(o.Effects, refundEffect(trade, choice.ByHand))
 		say("admin.effect.refund_part")
 		if confirming {
 			o.Warning = new(i18n.M("admin.effect.refund_cancels"))
-		} else if it.Order.PaymentID != nil && *it.Order.PaymentID == trade.ID {
+		} else if it.Order.PaidBy(trade.ID) {
 			o.Warning = new(i18n.M("admin.effect.refund_ends"))
 		}
 	default:
@@ -132,12 +188,11 @@ func (it item) TradeNo() string {
 
 func (it item) settled() bool { return it.ClosedAt != nil }
 
-// refilled puts what she typed back into the form that it came from.
-func (it item) refilled(typed ledger.Choice) item {
-	for i := range it.Options {
-		if o := &it.Options[i]; o.Decision == typed.Decision {
-			o.Amount, o.Note, o.Refused = typed.Amount, typed.Note, true
-		}
+// refill puts what she typed back into the form that it came from.
+func (it item) refill(typed ledger.Choice) {
+	i := slices.IndexFunc(it.Options, func(o option) bool { return o.Decision == typed.Decision && (o.ByHand || !typed.ByHand) })
+	if i >= 0 {
+		o := &it.Options[i]
+		o.Amount, o.Note, o.Refused = typed.Amount, typed.Note, true
 	}
-	return it
 }

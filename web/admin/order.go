@@ -16,7 +16,8 @@ type orderPage struct {
 	*models.Order
 	itemList
 	Settled     []item
-	Refunds     []models.Refund
+	Refunds     []refund
+	RefundForms []refundForm
 	Timeline    []moment
 	Shipment    orders.Shipment
 	Cancellable bool
@@ -28,6 +29,11 @@ func (p orderPage) Failure() *models.Payment {
 		return &p.Payments[last]
 	}
 	return nil
+}
+
+// Returning reports whether money that paid the order is on its way back.
+func (p orderPage) Returning() bool {
+	return slices.ContainsFunc(p.Payments, func(trade models.Payment) bool { return p.PaidBy(trade.ID) && trade.Refunding > 0 })
 }
 
 func orderPath(order *models.Order) string { return ordersPath + "/" + order.Number }
@@ -43,14 +49,18 @@ func (p *Pages) withOrder(handler func(*gin.Context, *models.Order) error) func(
 }
 
 func (p *Pages) orderPage(c *gin.Context, order *models.Order) (page orderPage, err error) {
-	page = orderPage{Order: order, Cancellable: order.CanBeCancelled(models.CancelByOwner)}
-	items, err := ledger.ItemsOf(p.read(c), order.ID)
+	page = orderPage{Order: order, Cancellable: order.CanBeCancelled(models.CancelByOwner), RefundForms: p.refundForms(order)}
+	records, err := ledger.ItemsOf(p.read(c), order.ID)
 	if err != nil {
 		return page, err
 	}
-	page.itemList = itemList{Items: slices.DeleteFunc(describeAll(items), item.settled), Back: orderPath(order)}
-	page.Settled = slices.DeleteFunc(describeAll(items), func(it item) bool { return !it.settled() })
-	if page.Refunds, err = ledger.RefundsOf(p.read(c), order.ID); err != nil {
+	items, err := p.describe(c, records...)
+	if err != nil {
+		return page, err
+	}
+	page.itemList = itemList{Items: slices.DeleteFunc(slices.Clone(items), item.settled), Back: orderPath(order)}
+	page.Settled = slices.DeleteFunc(items, func(it item) bool { return !it.settled() })
+	if page.Refunds, err = p.refundsOf(c, order.ID); err != nil {
 		return page, err
 	}
 	events, err := orders.Events(p.read(c), order.ID)

@@ -13,7 +13,7 @@ admin.kind.unreadable.story: It did come from Alipay, but the shop cannot unders
 admin.kind.unreadable.advice: Look in your Alipay account for money around this time, and send the raw message below to whoever maintains the shop.
 admin.kind.wrong_seller: A trade names another seller
 admin.kind.wrong_seller.story: The seller in Alipay's message is not the one that the shop is set up with. Nothing was booked and no order changed.
-admin.kind.wrong_seller.advice: "See whether the money is in your Alipay account. If not, do not ship. If it is, payment.wap.seller_id in config.yaml is wrong: correct it and restart the shop."
+admin.kind.wrong_seller.advice: "See whether the money is in your Alipay account. If not, do not ship. If it is, seller_id or app_id under payment.openapi or payment.wap in config.yaml is wrong: correct it and restart the shop."
 admin.kind.unknown_order: A trade matches no order
 admin.kind.unknown_order.story: Alipay reported a trade that the shop has no order for. Another site may share your Alipay account, or the shop was restored from an older backup.
 admin.kind.unknown_order.advice: Find the trade number below in your Alipay account. If one of your shoppers paid it, arrange to ship, or refund it in Alipay.
@@ -41,6 +41,12 @@ admin.kind.duplicate_payment.advice: Find the trade number below in Alipay and r
 admin.kind.late_payment: ¥{{.Received}} arrived for a cancelled order
 admin.kind.late_payment.story: When the money came, the order was cancelled and its stock freed. The ¥{{.Received}} is on the books.
 admin.kind.late_payment.advice: See whether you still have the goods and the shopper still wants them. If so, accept the payment; if not, refund it.
+admin.kind.missing_from_bill: Alipay's bill lacks a payment of ¥{{.Received}}
+admin.kind.missing_from_bill.story: The books say that this money arrived, but Alipay's bill for that day lacks it or shows another amount.
+admin.kind.missing_from_bill.advice: Find the number below in your Alipay account, and do not ship until you know. A payment around midnight may be in the next day's bill, which then settles this by itself.
+admin.kind.refund_missing_from_bill: Alipay's bill lacks a refund
+admin.kind.refund_missing_from_bill.story: The books say that this money went back, but Alipay's bill for that day lacks it or shows another amount.
+admin.kind.refund_missing_from_bill.advice: Look at the refunds of the trade below in your Alipay account, and do not refund again until you know. A refund around midnight may be in the next day's bill, which then settles this by itself.
 
 admin.decision.confirm: The money did arrive
 admin.decision.reject: The money did not arrive
@@ -56,8 +62,6 @@ admin.effect.reject: The payment is recorded as not made. If the money does come
 admin.effect.cancels: This cancels the order and frees its stock.
 admin.effect.accept: This ¥{{.Held}} counts as the order's full payment, and the order becomes ready to ship. No difference is collected or returned.
 admin.effect.accept_revives: The cancelled order comes back and takes its stock again, so the stock must be there.
-admin.effect.refund: "The shop cannot send the money. Refund it in your own Alipay account first: this only records it."
-admin.effect.refund_part: You can record up to ¥{{.Held}}. If you refund part, the rest still waits for your decision.
 admin.effect.refund_cancels: Refunding all of it cancels the order and frees its stock.
 admin.effect.refund_ends: Refunding all of it marks the order as refunded. Its stock is not added back.
 admin.effect.keep: The ¥{{.Held}} stays in your account. It neither goes back nor pays the order, and your decision and reason are recorded.
@@ -65,23 +69,20 @@ admin.effect.keep_cancels: This cancels the order and frees its stock, so the sh
 admin.effect.dismiss: This moves to the settled list. The books and the orders do not change.
 
 admin.amount.confirm: Amount that you saw arrive (¥)
-admin.amount.refund: Amount that you refunded (¥)
 admin.note.required: Reason (required; the shopper does not see it)
 admin.note.optional: Note (optional; the shopper does not see it)
 admin.yes.confirm: Yes, it arrived
 admin.yes.reject: Yes, it did not arrive
 admin.yes.accept: Yes, accept it
-admin.yes.refund: Record my refund
 admin.yes.dismiss: Yes, close this item
 admin.decided.confirm: The amount that you saw is on the books.
 admin.decided.reject: It is recorded as not paid.
 admin.decided.accept: Accepted. The order is ready to ship.
-admin.decided.refund: The refund is recorded.
 admin.decided.dismiss: Your decision is recorded.
 
 admin.unverified: Messages that failed to verify
 admin.unverified.meaning: These could not be proved to come from Alipay, so they changed no order and nothing on the books. A few are usually broken links or strangers' noise, and need nothing from you.
-admin.unverified.advice: If one appears whenever a shopper pays, and orders stay unpaid, a key is probably wrong. In config.yaml check payment.wap.sign_type, and payment.wap.md5_key (MD5) or payment.wap.alipay_public_key and payment.wap.private_key (RSA).
+admin.unverified.advice: If one appears whenever a shopper pays, and orders stay unpaid, a key is probably wrong. On OpenAPI, payment.openapi.alipay_public_key in config.yaml must be Alipay's key, not your app's. On WAP, check payment.wap.sign_type, and payment.wap.md5_key (MD5) or payment.wap.alipay_public_key and payment.wap.private_key (RSA).
 admin.unverified.notification: Claimed to be a notification
 admin.unverified.return: Claimed to be a return link
 

@@ -13,7 +13,7 @@ admin.kind.unreadable.story: 消息确实来自支付宝，但店铺看不懂它
 admin.kind.unreadable.advice: 请在支付宝账单里查这个时间前后的收款，并把下面的原始消息发给帮你维护店铺的人。
 admin.kind.wrong_seller: 有一笔交易的收款方不是本店
 admin.kind.wrong_seller.story: 支付宝通知里的收款账号与店铺设置的不同，所以没有记账，订单也没有变。
-admin.kind.wrong_seller.advice: 请查一下这笔钱是否在你的支付宝里。不在就不要发货；在的话，是 config.yaml 里的 payment.wap.seller_id 填错了，请改正后重启店铺。
+admin.kind.wrong_seller.advice: 请查一下这笔钱是否在你的支付宝里。不在就不要发货；在的话，是 config.yaml 里 payment.openapi 或 payment.wap 下的 seller_id、app_id 填错了，请改正后重启店铺。
 admin.kind.unknown_order: 有一笔交易对不上任何订单
 admin.kind.unknown_order.story: 支付宝发来一笔交易的消息，但店铺里没有这个订单。可能是别的网站用了同一个支付宝账号，或者店铺恢复过旧的备份。
 admin.kind.unknown_order.advice: 请在支付宝账单里搜下面的交易号。如果是本店顾客付的钱，联系对方发货，或在支付宝里退款。
@@ -41,6 +41,12 @@ admin.kind.duplicate_payment.advice: 请在支付宝里找到下面这个交易�
 admin.kind.late_payment: 订单取消后才收到 ¥{{.Received}}
 admin.kind.late_payment.story: 钱到的时候，订单已经取消，库存也放回了。这 ¥{{.Received}} 已记账。
 admin.kind.late_payment.advice: 请看看还有没有货，再问顾客还要不要。要就接受付款，不要就退款。
+admin.kind.missing_from_bill: 支付宝账单里没有这笔 ¥{{.Received}} 的收款
+admin.kind.missing_from_bill.story: 账上记着这笔钱已经收到，但支付宝当天的账单里没有它，或者金额不同。
+admin.kind.missing_from_bill.advice: 请在支付宝账单里搜下面的单号，查清之前先不要发货。午夜前后的付款可能记在第二天，对上后这条会自动了结。
+admin.kind.refund_missing_from_bill: 支付宝账单里少一笔退款
+admin.kind.refund_missing_from_bill.story: 账上记着这笔钱已经退给顾客，但支付宝当天的账单里没有它，或者金额不同。
+admin.kind.refund_missing_from_bill.advice: 请在支付宝里打开下面这笔交易，看退款记录，查清之前不要再退。午夜前后的退款可能记在第二天，对上后这条会自动了结。
 
 admin.decision.confirm: 查过了，钱已到账
 admin.decision.reject: 查过了，没有这笔钱
@@ -56,8 +62,6 @@ admin.effect.reject: 这笔付款会记为没有付。以后钱要是到了，�
 admin.effect.cancels: 订单会随之取消，库存放回。
 admin.effect.accept: 这 ¥{{.Held}} 就算付清了这个订单，订单变为待发货。差额不再补，也不再退。
 admin.effect.accept_revives: 已取消的订单会恢复，并重新扣库存；库存不够则不能接受。
-admin.effect.refund: 店铺不会替你把钱退出去。请先在你自己的支付宝账户里退款，再回到这里登记。
-admin.effect.refund_part: 最多可登记 ¥{{.Held}}。只退一部分的话，剩下的钱仍等你处理。
 admin.effect.refund_cancels: 全部退完后，订单会取消，库存放回。
 admin.effect.refund_ends: 全部退完后，订单变为已退款，库存不会自动加回。
 admin.effect.keep: 这 ¥{{.Held}} 留在你的账户里，不退给顾客，也不算订单的货款。你的决定和原因会记下来。
@@ -65,23 +69,20 @@ admin.effect.keep_cancels: 订单会随之取消，库存放回，顾客付了�
 admin.effect.dismiss: 这条会移到处理过的记录里，账目和订单都不变。
 
 admin.amount.confirm: 你看到的到账金额（元）
-admin.amount.refund: 你已退的金额（元）
 admin.note.required: 原因（必填，顾客看不到）
 admin.note.optional: 备注（选填，顾客看不到）
 admin.yes.confirm: 确认已到账
 admin.yes.reject: 确认没有到账
 admin.yes.accept: 确认接受
-admin.yes.refund: 我已在支付宝退款，登记
 admin.yes.dismiss: 确认，不再提醒
 admin.decided.confirm: 已按你核对的金额记账。
 admin.decided.reject: 已记为没有付款。
 admin.decided.accept: 已接受付款，订单可以发货了。
-admin.decided.refund: 退款已登记。
 admin.decided.dismiss: 你的决定已记下。
 
 admin.unverified: 最近没通过验证的消息
 admin.unverified.meaning: 这些消息无法证实来自支付宝，所以没有采用，不影响订单和账目。偶尔几条，多半是残缺的链接或别人乱发的，不用管。
-admin.unverified.advice: 如果顾客一付款这里就多一条，订单却迟迟不到账，多半是密钥填错了。请核对 config.yaml 里的 payment.wap.sign_type，以及 payment.wap.md5_key（MD5）或 payment.wap.alipay_public_key 和 payment.wap.private_key（RSA）。
+admin.unverified.advice: 如果顾客一付款这里就多一条，订单却迟迟不到账，多半是密钥填错了。用 OpenAPI 的话，config.yaml 里的 payment.openapi.alipay_public_key 要填支付宝公钥，不是应用公钥。用 WAP 则核对 payment.wap.sign_type，以及 payment.wap.md5_key（MD5）或 payment.wap.alipay_public_key 和 payment.wap.private_key（RSA）。
 admin.unverified.notification: 自称是支付宝通知
 admin.unverified.return: 自称是付款结果链接
 

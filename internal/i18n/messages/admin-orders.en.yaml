@@ -66,8 +66,6 @@ admin.payment.state.open: Not received
 admin.payment.state.paid: Received
 admin.payment.state.closed: Closed
 admin.payment.state.lapsed: Lapsed
-admin.refund.by_hand: Recorded by you
-admin.refund.outside: Reported by Alipay
 
 admin.event.placed: The shopper placed the order
 admin.event.confirming: The order began to wait for confirmation
@@ -83,6 +81,10 @@ admin.event.cancelled.went_live: This test order was cancelled when the shop wen
 
 admin.source.notification: Alipay's notification
 admin.source.return: The shopper's return
+admin.source.query: The shop's query to Alipay
+admin.source.refund: The answer to a refund
+admin.source.bill: Alipay's bill
+admin.source.statement: Your Alipay statement
 admin.source.owner: Your own check
 admin.raw: Raw message
 admin.raw.as_received: "Exactly as received:"
@@ -93,7 +95,10 @@ admin.verdict.bad_signature: Not provably from Alipay, so it was ignored
 admin.verdict.unreadable: From Alipay but unreadable, so nothing was booked
 admin.verdict.wrong_seller: For another seller, so nothing was booked
 admin.verdict.unknown_order: It matches none of the shop's orders
-admin.verdict.returned: The shopper was shown a success, which alone is no proof
+admin.verdict.returned: The shopper came back from the cashier, which alone is no proof
+admin.verdict.refunded: Alipay confirms that ¥{{.Amount}} went back
+admin.verdict.refund_refused: A refund of ¥{{.Amount}} was refused, and no money moved
+admin.verdict.no_trade: Alipay has no such trade yet, as the shopper has not signed in to pay
 admin.verdict.unknown_status: Unknown trade status {{.Status}}, so nothing was booked
 admin.verdict.waiting: The trade is waiting for the shopper to pay
 admin.verdict.seller_frozen: The shopper paid, but your Alipay account is frozen and the money has not arrived

@@ -64,8 +64,6 @@ admin.payment.state.open: 未到账
 admin.payment.state.paid: 已到账
 admin.payment.state.closed: 已关闭
 admin.payment.state.lapsed: 已过期
-admin.refund.by_hand: 由你登记
-admin.refund.outside: 支付宝告知
 
 admin.event.placed: 顾客下单
 admin.event.confirming: 订单变为确认中
@@ -81,6 +79,10 @@ admin.event.cancelled.went_live: 店铺正式营业，测试订单取消
 
 admin.source.notification: 支付宝通知
 admin.source.return: 顾客从支付宝返回
+admin.source.query: 向支付宝查询
+admin.source.refund: 退款的答复
+admin.source.bill: 支付宝账单
+admin.source.statement: 支付宝账务明细
 admin.source.owner: 你核对的结果
 admin.raw: 原始消息
 admin.raw.as_received: 收到时的原样：
@@ -91,7 +93,10 @@ admin.verdict.bad_signature: 无法证实来自支付宝，没有采用
 admin.verdict.unreadable: 消息来自支付宝，但读不懂，没有记账
 admin.verdict.wrong_seller: 收款方不是本店，没有记账
 admin.verdict.unknown_order: 对不上本店的任何订单
-admin.verdict.returned: 顾客看到付款成功（不作为到账依据）
+admin.verdict.returned: 顾客从收银台回来（不作为到账依据）
+admin.verdict.refunded: 支付宝确认已退出 ¥{{.Amount}}
+admin.verdict.refund_refused: ¥{{.Amount}} 的退款被拒绝，钱没有退出
+admin.verdict.no_trade: 支付宝还没有这笔交易，顾客没有登录付款
 admin.verdict.unknown_status: 不认识的交易状态 {{.Status}}，没有记账
 admin.verdict.waiting: 交易已创建，等顾客付款
 admin.verdict.seller_frozen: 顾客已付款，但你的支付宝账户被冻结，钱还没到

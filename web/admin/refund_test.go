@@ -1,0 +1,142 @@
+package admin_test
+
+import (
+	"net/http"
+	"testing"
+	"time"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/ledger"
+	"xiaopu/internal/shoptest"
+	"xiaopu/models"
+	"xiaopu/payment"
+)
+
+const refundForm = `[action$="/refund"]`
+
+func (s scene) must(err error) {
+	s.t.Helper()
+	if err != nil {
+		s.t.Fatal(err)
+	}
+}
+
+func (s scene) books() *ledger.Ledger { return ledger.New(s.DB, s.Now) }
+
+// moveToOpenAPI makes the payment one of an account that the shop no longer has.
+func (s scene) moveToOpenAPI() {
+	write(s.t, s.Shop, func(tx *gorm.DB) *gorm.DB { return tx.Exec("UPDATE payments SET interface = ?", models.OpenAPI) })
+}
+
+func (s scene) refundWithNoAccount() {
+	s.pay("10.01")
+	s.moveToOpenAPI()
+	s.owner.Get(pathOf(s.order)).Form(refundForm).Submit("amount", "3", "by_hand", "").WantText("¥3.00 没有退出去")
+}
+
+// startRefund puts a refund under way and leaves it unsent.
+func (s scene) startRefund(yuan string) (refund models.Refund) {
+	s.moveToOpenAPI()
+	s.must(s.books().Refund(s.t.Context(), s.Record(s.order).ID, ledger.RefundForm{Amount: yuan}))
+	s.must(s.DB.Read(s.t.Context()).Preload("Payment").Last(&refund).Error)
+	return refund
+}
+
+func (s scene) matchEmptyBill() {
+	day := ledger.Period{From: s.Now().Add(-time.Hour), Until: s.Now().Add(time.Hour), NumbersRefunds: true}
+	s.must(s.books().RaiseMissing(s.t.Context(), day))
+}
+
+func TestOnWAPTheFormOnlyRecordsAndSaysSo(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	s.owner.Get(pathOf(s.order)).WantNo("/refund")
+	s.pay("10.01")
+	form := s.owner.Get(pathOf(s.order)).WantText("这里只登记，不会把钱退出去").WantNo("确认退款").Form(refundForm)
+	for range 2 {
+		form.Submit("amount", "3", "reason", "少发一包").WantPath(pathOf(s.order)).WantText("已登记你在支付宝里退的 ¥3.00", "少发一包")
+	}
+	if got := s.shopper.Status(s.order); got.Status != models.OrderPaid || got.Refunded != "3.00" || s.Stock(shoptest.Tea) != 19 {
+		t.Errorf("after a part the order is %+v and the stock %d", got, s.Stock(shoptest.Tea))
+	}
+
+	page := s.owner.Get(pathOf(s.order))
+	stale := page.Reload().Form(refundForm)
+	page.Form(refundForm).Submit("restock", "on").WantText("¥7.01", "货款已全部退回").WantNo("/refund")
+	stale.Submit().WantStatus(http.StatusConflict).WantText("没有可以退的钱")
+	if got := s.shopper.Status(s.order); got.Status != models.OrderRefunded || got.Refunded != "10.01" || s.Stock(shoptest.Tea) != 20 {
+		t.Errorf("after the rest the order is %+v and the stock %d", got, s.Stock(shoptest.Tea))
+	}
+}
+
+func TestRefusedRefundFormComesBackFilledIn(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	s.pay("10.01")
+	page := s.owner.Get(pathOf(s.order)).Form(refundForm).Submit("amount", "10.02", "reason", "<b>破损</b>", "restock", "on").
+		WantStatus(http.StatusBadRequest).WantText("最多还能退 ¥10.01")
+	wantValue(t, page, "[open] #amount", "10.02")
+	wantValue(t, page, "[open] #reason", "<b>破损</b>")
+	if page.Form(refundForm).Values.Get("restock") != "on" {
+		t.Error("her choice to restock is lost")
+	}
+}
+
+func TestEveryRefusalHasWordsOfItsOwn(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	s.pay("10.01")
+	for code, words := range map[string]string{
+		"ACQ.SELLER_BALANCE_NOT_ENOUGH": "余额不够", "ACQ.TRADE_HAS_FINISHED": "退款期限", "ACQ.REFUND_AMT_NOT_EQUAL_TOTAL": "不接受这个金额",
+		"ACQ.TRADE_NOT_ALLOW_REFUND": "不允许", "ACQ.TRADE_HAS_CLOSE": "交易已关闭", "ACQ.ODD": "代码是 ACQ.ODD", "": "支付宝拒绝了退款",
+	} {
+		s.must(s.books().RefundAnswer(t.Context(), s.startRefund("3"), payment.RefundAnswer{Outcome: payment.RefundRefused, Code: code}))
+		s.owner.Get("/admin/attention").WantText(words)
+		english(s.owner).Get(pathOf(s.order)).WantStatus(http.StatusOK).WantText("Refused")
+	}
+}
+
+func TestMoneyOnItsWayBackNeedsNoDecision(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	s.payLate()
+	refund := s.startRefund("10.01")
+	s.owner.Get("/admin/attention").WantText("全部在退回的路上", "马上会发给支付宝").WantNo(`name="decision"`)
+	s.must(s.books().ReleaseRefund(t.Context(), refund, payment.CauseUnreachable))
+	s.owner.Get(pathOf(s.order)).WantText("退款中", "还不知道结果：店铺连不上支付宝").WantNo("/refund")
+}
+
+func TestARefundCanBeMissingFromTheBill(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	s.pay("10.01")
+	s.must(s.books().RefundAnswer(t.Context(), s.startRefund("3"), payment.RefundAnswer{Outcome: payment.RefundDone}))
+	s.matchEmptyBill()
+	s.owner.Get("/admin/attention").WantText("没有这笔 ¥10.01 的收款", "少一笔退款", "退款 ¥3.00")
+	english(s.owner).Get("/admin/attention").WantText("lacks a refund", "Refund of ¥3.00")
+}
+
+func TestSettledItemShowsItsRefundsNote(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	s.payLate()
+	page := s.owner.Get("/admin/attention")
+	stale := page.Reload().Form(choice(models.DecisionRefund))
+	if settled := page.Form(choice(models.DecisionRefund)).Submit("note", "顾客不要了").Words(".settled q"); settled != "顾客不要了" {
+		t.Errorf("the settled item's note is %q", settled)
+	}
+	stale.Submit().WantText("刚才的操作没有执行")
+}
+
+func TestEverySourceIsToldInBothLanguages(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	paymentID := s.Record(s.order).Payments[0].ID
+	for _, source := range []models.Source{models.SourceQuery, models.SourceRefund, models.SourceBill, models.SourceStatement} {
+		evidence := models.Evidence{PaymentID: &paymentID, Source: source, Verdict: models.VerdictWaiting, CreatedAt: s.Now()}
+		write(t, s.Shop, func(tx *gorm.DB) *gorm.DB { return tx.Create(&evidence) })
+	}
+	s.owner.Get(pathOf(s.order)).WantText("向支付宝查询", "退款的答复", "支付宝账单", "账务明细")
+	english(s.owner).Get(pathOf(s.order)).WantText("query to Alipay", "answer to a refund", "Alipay's bill", "statement")
+}
