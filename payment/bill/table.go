@@ -1,0 +1,139 @@
+package bill
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"xiaopu/models"
+	"xiaopu/payment"
+)
+
+// table gathers a bill as its lines are read.
+type table struct {
+	Bill
+	header
+	// in and out add up the rows as the file's own totals do.
+	in, out total
+	seen    map[string]int
+}
+
+func parseTable(file []byte) (*Bill, error) {
+	lines, err := readLines(file)
+	if err != nil {
+		return nil, err
+	}
+	h, start, err := findHeader(lines)
+	if err != nil {
+		return nil, err
+	}
+	t := table{Bill: Bill{Statement: h.statement}, header: h, seen: map[string]int{}}
+	var claims claims
+	for i, line := range lines {
+		if len(line) > maxLineBytes {
+			return nil, &Error{Problem: BadRow, Row: i + 1}
+		}
+		if i < start || strings.HasPrefix(strings.TrimLeft(line, "\"' \t,;"), "#") {
+			claims.read(line)
+		} else if problem := t.addLine(line); problem != nil {
+			problem.Row = i + 1
+			return nil, problem
+		}
+	}
+	t.From, t.Until = claims.period()
+	t.Totals = claims.compare(t.in, t.out)
+	return &t.Bill, nil
+}
+
+func (t *table) addLine(line string) *Error {
+	cells := splitCells(line, t.separator, t.least)
+	if strings.Join(cells, "") == "" || slices.Contains(cells, outTradeNo) && slices.Contains(cells, kind) {
+		return nil // Blank, or the header.
+	}
+	r, problem := t.read(cells)
+	if problem != nil {
+		return problem
+	}
+	row := payment.BillRow{Statement: t.Statement, OutTradeNo: r.text(outTradeNo), At: r.at, Text: strings.TrimSpace(line)}
+	if t.Statement {
+		t.addStatementRow(r, row)
+	} else {
+		t.addTradeRow(r, row)
+	}
+	return nil
+}
+
+func (t *table) addTradeRow(r record, row payment.BillRow) {
+	row.TradeNo, row.Amount = r.text(tradeNo), r.amount(orderAmount)
+	side, charged, identity := &t.in, r.amount(fee), row.TradeNo
+	switch r.text(kind) {
+	case "交易":
+	case "退款":
+		row.Refund, row.RefundNumber = true, r.text(refundNumber)
+		side, charged, identity = &t.out, -charged, row.RefundNumber
+	default:
+		t.Skipped++
+		return
+	}
+	if !t.name(&row, r.text(kind), identity) {
+		return
+	}
+	if t.has(takings) {
+		side.add(r.amount(takings))
+	} else {
+		side.add(row.Amount)
+	}
+	if row.Amount > 0 {
+		t.Rows = append(t.Rows, row)
+	}
+	t.addFee(row, charged)
+}
+
+func (t *table) addStatementRow(r record, row payment.BillRow) {
+	in, out, what := r.amount(income), r.amount(expense), r.text(kind)
+	row.TradeNo, row.Amount = r.text(businessSerial), cmp.Or(in, out)
+	if !t.name(&row, "账务"+what, r.text(serial)) {
+		return
+	}
+	if in > 0 {
+		t.in.add(in)
+	}
+	if out > 0 {
+		t.out.add(out)
+	}
+	// The merchant's own purchases, and their refunds, have the same kinds and go the other way.
+	switch {
+	case in > 0 && (what == "在线支付" || what == "交易付款"):
+		t.Rows = append(t.Rows, row)
+	case what == "收费" || what == "退费" || strings.Contains(what, "服务费"):
+		t.addFee(row, out-in)
+	case out > 0 && strings.Contains(what, "退款"):
+		row.Refund = true
+		t.Rows = append(t.Rows, row)
+	default:
+		t.Skipped++
+	}
+}
+
+func (t *table) addFee(row payment.BillRow, amount models.Fen) {
+	if amount != 0 {
+		t.Fees = append(t.Fees, Fee{OutTradeNo: row.OutTradeNo, TradeNo: row.TradeNo, Amount: amount, At: row.At})
+	}
+}
+
+// name gives a row its key, and reports false if the file has listed that row
+// already. A key holds nothing that a spreadsheet drops: no seconds, no leading
+// zeros. Equal rows that have no number of their own are told apart by counting.
+func (t *table) name(row *payment.BillRow, what, identity string) bool {
+	row.Key = fmt.Sprintf("%q %q %s ", what, row.OutTradeNo, row.Amount)
+	if identity != "" {
+		row.Key += fmt.Sprintf("%q", strings.TrimLeft(identity, "0"))
+		t.seen[row.Key]++
+		return t.seen[row.Key] == 1
+	}
+	row.Key += row.At.Format("200601021504")
+	t.seen[row.Key]++
+	row.Key += fmt.Sprintf(" %d", t.seen[row.Key])
+	return true
+}
