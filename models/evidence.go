@@ -63,8 +63,9 @@ type Evidence struct {
 	Status       string
 	Amount       Fen
 	RefundNumber string
-	// RowKey names a bill's row, which is evidence only once.
+	// RowKey names a bill's row, which is evidence only once. RowAt is the row's own time.
 	RowKey *string
+	RowAt  *time.Time
 
 	Raw       []byte // As received.
 	Text      string // Decoded and decrypted, for people to read.

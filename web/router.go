@@ -9,6 +9,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"xiaopu/internal/auth"
+	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/fault"
 	"xiaopu/payment"
@@ -36,6 +37,7 @@ type Config struct {
 
 	Checkout *checkout.Service
 	Auth     *auth.Service
+	Bills    *bills.Service
 	// Accounts are all those whose messages are taken in, and Gateways their addresses.
 	Accounts []payment.Account
 	Gateways []string
@@ -56,7 +58,7 @@ func New(cfg Config) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
-	office, err := admin.New(site, cfg.Checkout, cfg.Auth)
+	office, err := admin.New(site, cfg.Checkout, cfg.Auth, cfg.Bills)
 	if err != nil {
 		return nil, err
 	}
@@ -78,6 +80,7 @@ func New(cfg Config) (http.Handler, error) {
 	alipay.Routes(router, cfg.Checkout.Ledger, cfg.Accounts)
 	shop.Routes(router.Group("", shop.Handle(sameOrigin), shop.Handle(readForm(shopperFormLimit))), cfg.Accounts)
 	office.Routes(router.Group("/admin", office.Handle(sameOrigin), office.Handle(readForm(adminFormLimit))))
+	office.UploadRoutes(router.Group("/admin", office.Handle(sameOrigin)))
 	if cfg.Sandbox != nil {
 		router.Any("/sandbox/*path", shop.Handle(sameOrigin), gin.WrapH(cfg.Sandbox))
 	}

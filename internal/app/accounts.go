@@ -126,6 +126,9 @@ func (a *App) openCashier(ctx context.Context) (config.Payment, error) {
 		Gateway: a.LocalURL() + sandbox.OpenAPIGatewayPath, AppID: made.AppID, SellerID: made.Partner, Products: merchant.OpenAPI.Products,
 		PrivateKey: config.Secret(made.AppPrivateKey), AlipayPublicKey: config.Secret(openAPIKey),
 	}
+	if a.listener == nil {
+		return merchant, nil // The cashier and its files are the running server's.
+	}
 	a.cashier, err = sandbox.Open(sandbox.Config{
 		Keys: made, SignType: merchant.WAP.SignType, Dir: filepath.Join(a.cfg.DataDir, "sandbox"),
 		NotifyOrigin: a.notifyOrigin(), Now: a.now, Log: a.log,

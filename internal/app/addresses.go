@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net"
 	"net/netip"
+	"strings"
 )
 
 // URL is the address at which to open the shop.
@@ -43,4 +44,10 @@ func (a *App) LocalURL() string {
 	return "http://" + bound.String()
 }
 
-func (a *App) bound() netip.AddrPort { return netip.MustParseAddrPort(a.listener.Addr().String()) }
+func (a *App) bound() netip.AddrPort {
+	address := a.address.String()
+	if strings.HasPrefix(address, ":") {
+		address = "0.0.0.0" + address
+	}
+	return netip.MustParseAddrPort(address)
+}

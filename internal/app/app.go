@@ -43,7 +43,8 @@ type App struct {
 	shareSandboxKeys bool
 
 	db            *db.DB
-	listener      net.Listener
+	listener      net.Listener // Nil in a command that runs beside the server.
+	address       net.Addr
 	handler       http.Handler
 	reconciler    *reconcile.Reconciler
 	bills         *bills.Service
@@ -51,14 +52,20 @@ type App struct {
 	firstPassword string
 }
 
-// New opens the database, binds the port and builds the shop. Close releases them.
-func New(ctx context.Context, cfg config.Config, opts Options) (*App, error) {
+func newApp(cfg config.Config, opts Options) *App {
 	clock := opts.Now
 	if clock == nil {
 		clock = time.Now
 	}
-	a := &App{cfg: cfg, log: cmp.Or(opts.Log, slog.Default()), now: func() time.Time { return clock().UTC() }}
-	a.shareSandboxKeys = opts.ShareSandboxKeys
+	return &App{
+		cfg: cfg, log: cmp.Or(opts.Log, slog.Default()), now: func() time.Time { return clock().UTC() },
+		shareSandboxKeys: opts.ShareSandboxKeys,
+	}
+}
+
+// New opens the database, binds the port and builds the shop. Close releases them.
+func New(ctx context.Context, cfg config.Config, opts Options) (*App, error) {
+	a := newApp(cfg, opts)
 	if err := a.open(ctx, opts.AdminPassword); err != nil {
 		return nil, errors.Join(err, a.Close())
 	}
@@ -69,32 +76,27 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 	if a.listener, err = new(net.ListenConfig).Listen(ctx, "tcp", a.cfg.Listen); err != nil {
 		return fmt.Errorf("%w; stop the program that has the port, or change listen in the configuration", err)
 	}
+	a.address = a.listener.Addr()
 	if a.db, err = db.Open(ctx, a.cfg.DataDir); err != nil {
 		return err
 	}
-	books := ledger.New(a.db, a.now)
-	a.reconciler = &reconcile.Reconciler{DB: a.db, Ledger: books, Now: a.now, Log: a.log}
+	a.reconciler = &reconcile.Reconciler{DB: a.db, Ledger: ledger.New(a.db, a.now), Now: a.now, Log: a.log}
 	installed, err := a.install(ctx)
 	if err != nil {
 		return err
 	}
-	accounts, account, err := a.openAccounts(ctx)
+	parts, err := a.openParts(ctx)
 	if err != nil {
 		return err
 	}
-
-	a.reconciler.Accounts = accounts
-
-	a.bills = &bills.Service{
-		DB: a.db, Ledger: books, Accounts: a.reconciler.Accounts, Test: account.Test, OrderPrefix: installed.orderPrefix, Now: a.now, Log: a.log,
-	}
+	a.reconciler, a.bills = parts.Reconciler, parts.Bills
 
 	users := auth.New(a.db, a.now)
 	pages := web.Config{
 		ShopName: installed.name, BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
-		Auth: users, Bills: a.bills, Accounts: accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
+		Auth: users, Bills: a.bills, Accounts: parts.Accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
 		Checkout: &checkout.Service{
-			DB: a.db, Ledger: books, Reconciler: a.reconciler, Account: account, NotifyOrigin: a.notifyOrigin(),
+			DB: a.db, Ledger: parts.Ledger, Reconciler: a.reconciler, Account: parts.Account, NotifyOrigin: a.notifyOrigin(),
 			OrderPrefix: installed.orderPrefix, OrderTimeout: a.cfg.OrderTimeout, Now: a.now,
 		},
 	}

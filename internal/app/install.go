@@ -59,12 +59,18 @@ func (a *App) install(ctx context.Context) (in installation, err error) {
 	return in, err
 }
 
+func refuseLiveOrders(conn *gorm.DB) error {
+	live, err := db.Find[models.Order](conn.Where("test = ?", false))
+	if live != nil {
+		return errLiveOrders
+	}
+	return err
+}
+
 // enterDemo refuses a live shop's database, and stocks an empty one.
 func (a *App) enterDemo(tx *gorm.DB) error {
-	if live, err := db.Find[models.Order](tx.Where("test = ?", false)); err != nil {
+	if err := refuseLiveOrders(tx); err != nil {
 		return err
-	} else if live != nil {
-		return errLiveOrders
 	}
 	if product, err := db.Find[models.Product](tx); err != nil || product != nil {
 		return err

@@ -87,6 +87,7 @@ type worker struct {
 
 func (a *App) workers() []worker {
 	workers := []worker{{"expiry", a.reconciler.Expire}, {"queries", a.reconciler.Ask}, {"refunds", a.reconciler.FinishRefunds}}
+	workers = append(workers, worker{"bills", a.bills.Pass})
 	if a.cashier != nil {
 		workers = append(workers, worker{"test cashier", a.cashier.Deliver})
 	}

@@ -59,6 +59,7 @@ func (p *program) rootCommand() *cobra.Command {
 	root.AddCommand(
 		p.serveCommand(),
 		p.checkCommand(),
+		p.reconcileCommand(),
 		p.passwordCommand(),
 		p.versionCommand(),
 		group("import", "Read a spreadsheet into the shop", p.importProductsCommand()),

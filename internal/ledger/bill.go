@@ -16,10 +16,17 @@ import (
 // bill also lists what the merchant sold elsewhere. A row is taken in only once.
 func (l *Ledger) BillRow(ctx context.Context, row payment.BillRow, orderPrefix string, test bool) (ours bool, err error) {
 	if !strings.HasPrefix(row.OutTradeNo, orderPrefix) {
-		return false, nil
+		known, err := paymentInRow(l.db.Read(ctx), row, test)
+		if err != nil || known == nil {
+			return false, err
+		}
+		row.OutTradeNo = known.OutTradeNo
 	}
-	n := news{source: models.SourceBill, test: test, onlyRefund: row.Refund, rowKey: &row.Key, Report: payment.Report{
-		OutTradeNo: row.OutTradeNo, TradeNo: row.TradeNo, RefundNumber: row.RefundNumber, Amount: row.Amount, Text: row.Text,
+	if test {
+		row.Key = "test " + row.Key // Or a live bill matched in test mode could never be matched again.
+	}
+	n := news{source: models.SourceBill, test: test, onlyRefund: row.Refund, rowKey: &row.Key, rowAt: new(row.At.UTC()), Report: payment.Report{
+		OutTradeNo: row.OutTradeNo, TradeNo: row.TradeNo, RefundNumber: row.RefundNumber, Amount: row.Amount, Raw: row.Text, Text: row.Text,
 	}}
 	if row.Statement {
 		n.source = models.SourceStatement
@@ -32,6 +39,14 @@ func (l *Ledger) BillRow(ctx context.Context, row payment.BillRow, orderPrefix s
 	}
 	_, err = l.take(ctx, n)
 	return true, err
+}
+
+// paymentInRow goes by Alipay's number where a row lacks the shop's.
+func paymentInRow(conn *gorm.DB, row payment.BillRow, test bool) (*models.Payment, error) {
+	if row.OutTradeNo == "" && row.TradeNo != "" {
+		return db.Find[models.Payment](conn.Where("trade_no = ? AND test = ?", plain(row.TradeNo), test))
+	}
+	return db.Find[models.Payment](conn.Where("out_trade_no = ? AND test = ?", plain(row.OutTradeNo), test))
 }
 
 // Period is what a complete bill accounts for.

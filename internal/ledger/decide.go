@@ -24,6 +24,7 @@ type news struct {
 	// refusal is Alipay's code, if it refused that refund.
 	refusal string
 	rowKey  *string
+	rowAt   *time.Time
 }
 
 // facts is what the books hold about that trade. Payment and order are nil if

@@ -19,7 +19,7 @@ func keepEvidence(tx *gorm.DB, f facts, n news, verdict models.Verdict, now time
 	evidence := &models.Evidence{
 		Source: n.source, Verdict: verdict,
 		OutTradeNo: plain(n.OutTradeNo), TradeNo: plain(n.TradeNo), Status: plain(string(n.Status)), Amount: n.Amount,
-		RefundNumber: plain(n.RefundNumber), RowKey: n.rowKey, Raw: []byte(n.Raw), Text: plain(n.Text), CreatedAt: now,
+		RefundNumber: plain(n.RefundNumber), RowKey: n.rowKey, RowAt: n.rowAt, Raw: []byte(n.Raw), Text: plain(n.Text), CreatedAt: now,
 	}
 	if f.payment != nil {
 		evidence.PaymentID = &f.payment.ID

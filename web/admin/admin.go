@@ -10,6 +10,7 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/auth"
+	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/ledger"
@@ -32,12 +33,13 @@ type Pages struct {
 	*view.Area
 	shop    *checkout.Service
 	users   *auth.Service
+	bills   *bills.Service
 	cookies *cookie.Jar
 }
 
 // New makes the admin pages.
-func New(site view.Site, shop *checkout.Service, users *auth.Service) (*Pages, error) {
-	p := &Pages{shop: shop, users: users, cookies: site.Cookies}
+func New(site view.Site, shop *checkout.Service, users *auth.Service, matcher *bills.Service) (*Pages, error) {
+	p := &Pages{shop: shop, users: users, bills: matcher, cookies: site.Cookies}
 	var err error
 	p.Area, err = view.NewArea(site, "admin", homePath, p.frame)
 	return p, err
@@ -53,6 +55,7 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.GET("/orders", p.Handle(p.listOrders))
 	router.GET("/orders/:number", p.Handle(p.withOrder(p.showOrder)))
 	router.POST("/orders/:number/ship", p.Handle(p.withOrder(p.shipOrder)))
+	router.POST("/orders/:number/refund", p.Handle(p.withOrder(p.refundOrder)))
 	router.POST("/orders/:number/cancel", p.Handle(p.withOrder(p.cancelOrder)))
 	router.GET("/attention", p.Handle(p.listAttention))
 	router.POST("/attention/:id", p.Handle(p.decide))
@@ -62,6 +65,7 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.GET("/products/:id", p.Handle(p.editProduct))
 	router.POST("/products/:id", p.Handle(p.saveProduct))
 	router.GET("/more", p.Handle(p.show("more")))
+	router.GET("/bills", p.Handle(p.listBills))
 	router.GET("/password", p.Handle(p.show("password")))
 	router.POST("/password", p.Handle(p.changePassword))
 	router.POST("/logout", p.Handle(p.signOut))

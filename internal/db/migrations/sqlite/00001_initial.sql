@@ -194,6 +194,7 @@ CREATE TABLE evidence (
     amount        INTEGER NOT NULL,
     refund_number TEXT NOT NULL,
     row_key       TEXT UNIQUE,
+    row_at        DATETIME,
     raw           BLOB,
     text          TEXT NOT NULL,
     created_at    DATETIME NOT NULL
@@ -219,3 +220,28 @@ CREATE INDEX attention_items_of_order ON attention_items (order_id);
 CREATE INDEX attention_items_of_payment ON attention_items (payment_id);
 CREATE INDEX attention_items_of_evidence ON attention_items (evidence_id);
 CREATE INDEX attention_items_by_closing ON attention_items (closed_at);
+
+CREATE TABLE bill_days (
+    test           BOOLEAN NOT NULL,
+    day            TEXT NOT NULL,
+    complete       BOOLEAN NOT NULL,
+    received       INTEGER NOT NULL,
+    refunded       INTEGER NOT NULL,
+    fees           INTEGER NOT NULL,
+    other_sales    INTEGER NOT NULL,
+    other_received INTEGER NOT NULL,
+    PRIMARY KEY (test, day)
+);
+
+CREATE TABLE bill_fetches (
+    id             INTEGER PRIMARY KEY,
+    interface      TEXT NOT NULL,
+    test           BOOLEAN NOT NULL,
+    day            TEXT NOT NULL,
+    due_at         DATETIME,
+    attempts       INTEGER NOT NULL,
+    failure        TEXT NOT NULL,
+    failure_detail TEXT NOT NULL,
+    UNIQUE (interface, test, day)
+);
+CREATE INDEX bill_fetches_due ON bill_fetches (due_at) WHERE due_at IS NOT NULL;

@@ -1,0 +1,59 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+
+	"xiaopu/internal/bills"
+	"xiaopu/internal/config"
+	"xiaopu/internal/db"
+	"xiaopu/internal/ledger"
+	"xiaopu/internal/orders"
+	"xiaopu/internal/reconcile"
+	"xiaopu/payment"
+)
+
+// Parts is the shop without its server.
+type Parts struct {
+	// Accounts are all that are configured, and Account the one for new payments.
+	Accounts   []payment.Account
+	Account    payment.Account
+	Ledger     *ledger.Ledger
+	Reconciler *reconcile.Reconciler
+	Bills      *bills.Service
+}
+
+// OpenParts builds the parts on the caller's database, for a command that may
+// run beside the server. It binds no port, changes no mode and opens no test
+// cashier: in the sandbox, its drivers call the cashier of the running server.
+func OpenParts(ctx context.Context, cfg config.Config, d *db.DB, opts Options) (*Parts, error) {
+	a := newApp(cfg, opts)
+	a.db = d
+	if cfg.Payment.Sandbox {
+		address, err := net.ResolveTCPAddr("tcp", cfg.Listen)
+		if err != nil {
+			return nil, fmt.Errorf("listen: %w", err)
+		}
+		a.address = address
+		if err := refuseLiveOrders(d.Read(ctx)); err != nil {
+			return nil, err
+		}
+	}
+	return a.openParts(ctx)
+}
+
+func (a *App) openParts(ctx context.Context) (*Parts, error) {
+	accounts, account, accountsErr := a.openAccounts(ctx)
+	prefix, err := orders.Prefix(ctx, a.db)
+	if err := errors.Join(accountsErr, err); err != nil {
+		return nil, err
+	}
+	books := ledger.New(a.db, a.now)
+	return &Parts{
+		Accounts: accounts, Account: account, Ledger: books,
+		Reconciler: &reconcile.Reconciler{DB: a.db, Ledger: books, Accounts: accounts, Now: a.now, Log: a.log},
+		Bills:      &bills.Service{DB: a.db, Ledger: books, Accounts: accounts, Test: account.Test, OrderPrefix: prefix, Now: a.now, Log: a.log},
+	}, nil
+}

@@ -1,0 +1,101 @@
+package admin
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/bills"
+	"xiaopu/internal/fault"
+	"xiaopu/internal/i18n"
+	"xiaopu/payment"
+	"xiaopu/web/view"
+)
+
+const billsPath = "/admin/bills"
+
+type billsPage struct {
+	Days  []billDay
+	Pager pager
+	// Automatic is whether the shop fetches bills by itself.
+	Automatic bool
+}
+
+type billDay struct {
+	bills.Day
+	Items []item
+}
+
+// Date is the day itself, whose field the embedded Day hides from templates.
+func (d billDay) Date() string { return string(d.Day.Day) }
+
+// Tone is the class of the day's tag.
+func (d billDay) Tone() string {
+	switch d.Standing() {
+	case bills.Balanced:
+		return "good"
+	case bills.Differs:
+		return "bad"
+	case bills.Dismissed:
+		return ""
+	default:
+		return "warn"
+	}
+}
+
+func (p *Pages) billsPage(c *gin.Context) (billsPage, error) {
+	list, err := p.bills.Days(c.Request.Context(), pageNumber(c))
+	page := billsPage{Pager: newPager(c.Request.URL, list.Page, list.Pages)}
+	page.Automatic = slices.ContainsFunc(p.bills.Accounts, func(account payment.Account) bool {
+		_, ok := account.Gateway.(payment.Biller)
+		return ok && account.Interface == p.shop.Account.Interface
+	})
+	for _, day := range list.Days {
+		page.Days = append(page.Days, billDay{Day: day, Items: describeAll(day.Differences)})
+	}
+	return page, err
+}
+
+func (p *Pages) listBills(c *gin.Context) error {
+	page, err := p.billsPage(c)
+	if err != nil {
+		return err
+	}
+	return p.Page(c, "bills", page)
+}
+
+func (p *Pages) uploadBill(c *gin.Context) error {
+	summary, refusal := p.matchUpload(c)
+	if refusal != nil {
+		page, err := p.billsPage(c)
+		if err != nil {
+			return errors.Join(refusal, err)
+		}
+		return p.Refuse(c, "bills", page, refusal)
+	}
+	var sentences []string
+	for _, message := range summary.Messages() {
+		sentences = append(sentences, message.In(view.Language(c)))
+	}
+	say := p.Done
+	if summary.Differences > 0 || !summary.Complete {
+		say = p.Warn
+	}
+	return say(c, billsPath, i18n.M("admin.bills.summary", "Text", strings.Join(sentences, " ")))
+}
+
+func (p *Pages) matchUpload(c *gin.Context) (bills.Summary, error) {
+	file, _, err := c.Request.FormFile("file")
+	if errors.Is(err, http.ErrMissingFile) {
+		return bills.Summary{}, fault.New(fault.Invalid, "admin.bills.no_file")
+	} else if err != nil {
+		return bills.Summary{}, err
+	}
+	defer file.Close()
+	// A phone that goes to sleep must not leave the bill half matched.
+	return p.bills.Match(context.WithoutCancel(c.Request.Context()), file)
+}

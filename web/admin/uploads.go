@@ -1,0 +1,17 @@
+package admin
+
+import (
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/bills"
+	"xiaopu/web/view"
+)
+
+// UploadRoutes adds the forms that carry files to an /admin group that has not
+// read the body. Each states its own limit, and no stranger's body is read.
+func (p *Pages) UploadRoutes(router *gin.RouterGroup) {
+	upload := func(path string, limit int64, handler func(*gin.Context) error) {
+		router.POST(path, p.Handle(p.requireSession), p.Handle(view.ReadUpload(limit)), p.Handle(requireFormToken), p.Handle(handler))
+	}
+	upload("/bills", bills.MaxFileBytes, p.uploadBill)
+}
