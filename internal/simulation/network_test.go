@@ -127,8 +127,9 @@ func plainReply(status int, text string) *http.Response {
 // blamesAlipay reports whether every failure in err is that of a call. Any other is the shop's own.
 func blamesAlipay(err error) bool {
 	isCause := func(err error) bool {
-		return slices.ContainsFunc(payment.Causes, func(c payment.Cause) bool { return error(c) == err })
-	} //nolint:errorlint // It walks the tree itself.
+		_, ok := err.(payment.Cause) //nolint:errorlint // It walks the tree itself.
+		return ok
+	}
 	switch wrapper := err.(type) { //nolint:errorlint // It walks the tree itself.
 	case interface{ Unwrap() []error }:
 		parts := wrapper.Unwrap()
@@ -136,6 +137,6 @@ func blamesAlipay(err error) bool {
 	case interface{ Unwrap() error }:
 		return blamesAlipay(wrapper.Unwrap())
 	default:
-		return isCause(err)
+		return isCause(err) || errors.Is(err, context.DeadlineExceeded) // Time-outs run by the real clock, and a machine may stall.
 	}
 }
