@@ -91,6 +91,7 @@ func TestEverySavingReadsAlike(t *testing.T) {
 			"semicolons":     edit(text, ",", ";"),
 			"bare quotes":    edit(text, "龙井", `"明前"龙井 5"`),
 			"unclosed quote": edit(text, "龙井", `"龙井`),
+			"line breaks":    edit(text, "龙井", "\"龙井\n礼盒\""),
 			"bare commas":    edit(text, "龙井", "龙井,2 两,礼盒"),
 			"extra column":   edit(text, ",商品名称", ",渠道,商品名称", ",龙井", ",x,龙井", ",纸箱", ",x,纸箱"),
 			"last second":    edit(text, "03月03日 00:00:00", "03月02日 23:59:59"),
@@ -148,7 +149,8 @@ func TestBadFilesSayWhatAndWhere(t *testing.T) {
 		"scientific":   {zipped(edit(statement, "303\t", "1.23E+14")), bill.Scientific, 5},
 		"half a fen":   {edit(trades, "1280.00", "1280.005"), bill.BadAmount, 4},
 		"US date":      {edit(trades, "2026-03-02 11", "3/2/26 11"), bill.BadTime, 5},
-		"cut row":      {trades[:strings.Index(trades, "80.00")], bill.BadRow, 4},
+		"no kind":      {edit(statement, "收费", ""), bill.BadRow, 4},
+		"cut row":      {strings.Split(trades, "80.00")[0], bill.BadRow, 4},
 	} {
 		_, err := bill.Parse([]byte(c.file))
 		if bad, ok := errors.AsType[*bill.Error](err); !ok || bad.Problem != c.problem || bad.Row != c.row {

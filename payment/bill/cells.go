@@ -76,6 +76,9 @@ func (r *record) check(statement bool) *Error {
 			return refuse(BadAmount, column)
 		}
 	}
+	if r.text(kind) == "" {
+		return refuse(BadRow, kind)
+	}
 	if !statement && r.text(orderAmount) == "" {
 		return refuse(BadAmount, orderAmount)
 	}

@@ -30,20 +30,46 @@ func parseTable(file []byte) (*Bill, error) {
 	}
 	t := table{Bill: Bill{Statement: h.statement}, header: h, seen: map[string]int{}}
 	var claims claims
-	for i, line := range lines {
-		if len(line) > maxLineBytes {
-			return nil, &Error{Problem: BadRow, Row: i + 1}
-		}
-		if i < start || strings.HasPrefix(strings.TrimLeft(line, "\"' \t,;"), "#") {
+	for row := 1; len(lines) > 0; row++ {
+		taken := 1
+		switch line := lines[0]; {
+		case len(line) > maxLineBytes:
+			return nil, &Error{Problem: BadRow, Row: row}
+		case row <= start || strings.HasPrefix(strings.TrimLeft(line, "\"' \t,;"), "#"):
 			claims.read(line)
-		} else if problem := t.addLine(line); problem != nil {
-			problem.Row = i + 1
-			return nil, problem
+		default:
+			taken = t.linesOfRow(lines)
+			if problem := t.addLine(strings.Join(lines[:taken], "\n")); problem != nil {
+				problem.Row = row
+				return nil, problem
+			}
 		}
+		lines = lines[taken:]
 	}
 	t.From, t.Until = claims.period()
 	t.Totals = claims.compare(t.in, t.out)
 	return &t.Bill, nil
+}
+
+// linesOfRow is more than 1 if a quoted cell has line breaks. A bare quote
+// never swallows the next row, since that can be read by itself.
+func (t *table) linesOfRow(lines []string) int {
+	const most = 10
+	if strings.Count(lines[0], `"`)%2 == 0 {
+		return 1
+	}
+	for i, line := range lines[1:min(len(lines), most)] {
+		if len(line) > maxLineBytes || strings.HasPrefix(line, "#") {
+			break
+		}
+		if _, problem := t.read(splitCells(line, t.separator, t.least)); problem == nil {
+			break
+		}
+		if strings.Count(line, `"`)%2 == 1 {
+			return i + 2
+		}
+	}
+	return 1
 }
 
 func (t *table) addLine(line string) *Error {
