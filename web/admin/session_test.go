@@ -74,7 +74,7 @@ func TestChangePassword(t *testing.T) {
 // TestEveryRouteIsGuarded asks the router for the routes, so that a new one is covered too.
 func TestEveryRouteIsGuarded(t *testing.T) {
 	t.Parallel()
-	pages, err := admin.New(view.Site{}, nil, nil)
+	pages, err := admin.New(view.Site{}, nil, nil, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
