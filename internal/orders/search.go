@@ -82,7 +82,8 @@ func CountToShip(conn *gorm.DB) (int, error) {
 }
 
 func toShip(conn *gorm.DB) *gorm.DB {
-	return conn.Model(&models.Order{}).Where("status = ?", models.OrderPaid)
+	return conn.Model(&models.Order{}).Where("status = ?", models.OrderPaid).
+		Where("NOT EXISTS (SELECT 1 FROM payments p WHERE p.id = orders.payment_id AND p.refunded + p.refunding = p.received)")
 }
 
 func page(matches *gorm.DB, order string, number, size int) (Listing, error) {

@@ -49,6 +49,8 @@ func stateOf(order *models.Order, now time.Time) (string, tone) {
 		return "gateway_failed", toneWarn
 	case order.Payable(now):
 		return "pending", toneWaiting
+	case holdsMoney && order.Refunding() == order.Received()-order.Refunded():
+		return "refunding", toneWaiting
 	case status == models.OrderConfirming && holdsMoney:
 		return "wrong_amount", toneWarn
 	case status == models.OrderCancelled && holdsMoney:

@@ -110,6 +110,8 @@ standing.shipped.title: Shipped
 standing.shipped.text: Your parcel is on its way.
 standing.completed.title: Completed
 standing.completed.text: Thank you, and do come again.
+standing.refunding.title: Refund under way
+standing.refunding.text: The shop has started a refund. The money will go back the way it came.
 standing.refunded.title: Refunded
 standing.refunded.text: ¥{{.Refunded}} has been refunded. Look for it in your Alipay bills.
 standing.expired.title: This order has expired

@@ -108,6 +108,8 @@ standing.shipped.title: 已发货
 standing.shipped.text: 包裹已经在路上，请留意快递电话。
 standing.completed.title: 订单已完成
 standing.completed.text: 谢谢惠顾，欢迎再来。
+standing.refunding.title: 正在退款
+standing.refunding.text: 店主已经发起退款，钱会原路退回你的支付宝。
 standing.refunded.title: 已退款
 standing.refunded.text: ¥{{.Refunded}} 已退回，请在支付宝账单里查看。
 standing.expired.title: 订单已超时
