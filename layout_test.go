@@ -19,7 +19,7 @@ var rows = []string{
 	"internal/reconcile internal/bills",
 	"internal/ledger",
 	"internal/orders",
-	"internal/catalog internal/address internal/auth internal/settings",
+	"internal/catalog internal/coupons internal/pricing internal/address internal/auth internal/settings",
 	"payment/wap payment/openapi payment/sandbox payment/bill",
 	"payment",
 	"internal/db internal/db/dbtest internal/config internal/fault internal/i18n internal/random internal/throttle payment/keys templates static",

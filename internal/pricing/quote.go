@@ -1,0 +1,85 @@
+// Package pricing works out what an order costs. It is pure, and the cart, the
+// checkout and the order all use it, so they cannot disagree.
+package pricing
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"xiaopu/models"
+)
+
+// Line is some units of one thing.
+type Line struct {
+	Price    models.Fen
+	Quantity int
+	Grams    int // Of one unit.
+}
+
+// Basket is everything that a price depends on.
+type Basket struct {
+	Lines []Line
+	// Coupon is nil, or one that may be used. Its minimum spend is checked here.
+	Coupon *models.Coupon
+	// Province is empty while it is not known.
+	Province string
+	Pickup   bool
+}
+
+// Quote is what a basket costs. Total is Subtotal, less Discount, plus Shipping.
+type Quote struct {
+	Subtotal, Discount, Shipping, Total models.Fen
+	// Shares is each line's part of the discount. They add up to it.
+	Shares []models.Fen
+	// CouponShort is what must be spent on top before the coupon takes anything off.
+	CouponShort models.Fen
+	Reach       Reach
+}
+
+// Price quotes a basket.
+func Price(basket Basket, shipping Shipping) Quote {
+	var q Quote
+	grams := 0
+	totals := make([]models.Fen, len(basket.Lines))
+	for i, line := range basket.Lines {
+		totals[i] = line.Price * models.Fen(line.Quantity)
+		q.Subtotal, grams = q.Subtotal+totals[i], grams+line.Grams*line.Quantity
+	}
+	if coupon := basket.Coupon; coupon != nil {
+		if q.CouponShort = max(0, coupon.MinSpend-q.Subtotal); q.CouponShort == 0 {
+			percentage := (q.Subtotal*models.Fen(coupon.Percent) + 50) / 100 // Half a fen goes to the shopper.
+			q.Discount = min(coupon.Amount+percentage, q.Subtotal)
+		}
+	}
+	q.Shares = share(q.Discount, totals, q.Subtotal)
+	if !basket.Pickup && len(basket.Lines) > 0 {
+		q.Shipping, q.Reach = shipping.fee(basket.Province, q.Subtotal-q.Discount, grams)
+	}
+	q.Total = q.Subtotal - q.Discount + q.Shipping
+	return q
+}
+
+// share divides an amount in proportion to parts, which add up to whole. The
+// fen left over go to the largest remainders, so none is lost or made.
+//
+//nolint:gosec // Nothing here is negative, and a share is no larger than its part.
+func share(amount models.Fen, parts []models.Fen, whole models.Fen) []models.Fen {
+	shares := make([]models.Fen, len(parts))
+	if amount == 0 {
+		return shares
+	}
+	remainders, order := make([]uint64, len(parts)), make([]int, len(parts))
+	left := amount
+	for i, part := range parts {
+		high, low := bits.Mul64(uint64(amount), uint64(part)) // The product can pass 64 bits.
+		quotient, remainder := bits.Div64(high, low, uint64(whole))
+		shares[i], remainders[i], order[i] = models.Fen(quotient), remainder, i
+		left -= shares[i]
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(remainders[b], remainders[a]) })
+	for _, i := range order[:left] {
+		shares[i]++
+	}
+	return shares
+}
