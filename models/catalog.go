@@ -31,6 +31,8 @@ type Product struct {
 	Status      ProductStatus
 	Position    int
 	CategoryID  *int64
+	// OrderLimit is the most units that one order may hold, over all variants. Zero is no limit.
+	OrderLimit int
 	// Revision counts edits, so that a stale form is noticed. Sales leave it alone.
 	Revision int
 	// LastEdit identifies the form that was saved last, so that a double tap saves once.
@@ -81,6 +83,7 @@ type Variant struct {
 	Price     Fen
 	ListPrice Fen  // Struck through when it is above Price.
 	Stock     *int // Nil when the owner does not count it.
+	Grams     int
 	Position  int
 	Archived  bool
 

@@ -2,6 +2,7 @@ package models
 
 import (
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -54,8 +55,25 @@ const (
 type Recipient struct {
 	Name    string
 	Phone   string
-	Address string
+	Address string // The whole of it.
+	// Province is empty if the address does not say and shipping did not depend on it.
+	Province string
 }
+
+// Line is the phone number without its extension, which anybody can make up.
+func (r Recipient) Line() string {
+	line, _, _ := strings.Cut(r.Phone, "转")
+	return line
+}
+
+// Delivery is how an order's goods reach the shopper.
+type Delivery string
+
+// The ways of delivery.
+const (
+	DeliveryParcel Delivery = "parcel"
+	DeliveryPickup Delivery = "pickup"
+)
 
 // Order is what was bought, frozen at checkout.
 type Order struct {
@@ -71,6 +89,18 @@ type Order struct {
 
 	Recipient Recipient `gorm:"embedded"`
 	Note      string
+	Delivery  Delivery
+	// PickupCode is what the shopper shows at the counter.
+	PickupCode string
+
+	InvoiceTitle string
+	TaxNumber    string
+
+	CouponID   *int64
+	CouponCode string
+	// CouponPhone is whose use it is, whatever becomes of the recipient's number.
+	CouponPhone string
+	CouponHeld  bool
 
 	Discount Fen
 	Shipping Fen
@@ -161,6 +191,7 @@ type OrderLine struct {
 	Picture     string
 	Price       Fen
 	Quantity    int
+	Discount    Fen // The line's share of the order's.
 	// StockHeld is what the line has taken and not given back. It is zero for
 	// a variant that was not counted at the time.
 	StockHeld int

@@ -5,6 +5,8 @@ import (
 	"crypto/rand"
 	"slices"
 
+	"gorm.io/gorm"
+
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/fault"
 	"xiaopu/models"
@@ -47,6 +49,14 @@ func (c Cart) After(order *models.Order) Cart {
 		return Cart{Key: rand.Text(), Items: c.Items}
 	}
 	return Cart{}
+}
+
+func (c Cart) variantIDs() []int64 {
+	ids := make([]int64, len(c.Items))
+	for i, item := range c.Items {
+		ids[i] = item.VariantID
+	}
+	return ids
 }
 
 func (c Cart) index(variantID int64) int {
@@ -111,7 +121,27 @@ func (s *Service) Add(ctx context.Context, cart Cart, add Addition) (Cart, model
 	case !variant.Has(item.Quantity):
 		return cart, variant, fault.New(fault.Conflict, "checkout.add_short", "Stock", *variant.Stock)
 	}
+	if err := withinLimit(s.DB.Read(ctx), next, variant.Product); err != nil {
+		return cart, variant, err
+	}
 	return next, variant, nil
+}
+
+func withinLimit(conn *gorm.DB, cart Cart, product *models.Product) error {
+	if product.OrderLimit == 0 {
+		return nil
+	}
+	variants, err := catalog.Variants(conn, cart.variantIDs())
+	left := product.OrderLimit
+	for _, item := range cart.Items {
+		if variants[item.VariantID].ProductID == product.ID {
+			left -= item.Quantity
+		}
+	}
+	if err == nil && left < 0 {
+		return fault.New(fault.Conflict, "checkout.add_limited", "Limit", product.OrderLimit)
+	}
+	return err
 }
 
 func badQuantity() error {

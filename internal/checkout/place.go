@@ -4,25 +4,16 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"unicode/utf8"
 
 	"gorm.io/gorm"
 
-	"xiaopu/internal/address"
 	"xiaopu/internal/catalog"
+	"xiaopu/internal/coupons"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
 	"xiaopu/models"
 )
-
-// Form is the checkout form, as it was typed.
-type Form struct {
-	Name, Phone, Address, Note string
-	// CartKey and Fingerprint say which cart the page showed, and at what
-	// prices. Without them the cart's cookie is trusted to say.
-	CartKey, Fingerprint string
-}
 
 // Placed is the order that a checkout led to.
 type Placed struct {
@@ -35,8 +26,9 @@ type Placed struct {
 // Place turns a cart into an order, takes its stock and opens its payment, in
 // one transaction. However often a cart is submitted, it makes one order.
 func (s *Service) Place(ctx context.Context, cart Cart, typed Form) (Placed, error) {
-	wanted, err := typed.clean()
-	if err != nil {
+	var check fault.Form
+	wanted := typed.read(&check)
+	if err := check.Err(); err != nil {
 		return Placed{}, err
 	}
 	key := cmp.Or(typed.CartKey, cart.Key)
@@ -45,21 +37,23 @@ func (s *Service) Place(ctx context.Context, cart Cart, typed Form) (Placed, err
 		if order, err = placedAlready(tx, key, cart.Key); err != nil || order != nil {
 			return err
 		}
-		order, err = s.create(tx, cart, typed.Fingerprint, wanted)
+		order, err = s.create(tx, cart, typed, wanted)
 		return err
 	}
-	err = s.DB.Write(ctx, place)
-	if errors.Is(err, gorm.ErrDuplicatedKey) || errors.Is(err, catalog.ErrShort) {
+	err := s.DB.Write(ctx, place)
+	if errors.Is(err, gorm.ErrDuplicatedKey) || errors.Is(err, catalog.ErrShort) || errors.Is(err, coupons.ErrUsedUp) {
 		// Another instance got in between the reading and the writing. Read again.
 		err = s.DB.Write(ctx, place)
 	}
-	if errors.Is(err, catalog.ErrShort) {
+	if errors.Is(err, catalog.ErrShort) || errors.Is(err, coupons.ErrUsedUp) {
 		err = cartChanged()
 	}
 	if err != nil {
 		return Placed{}, err
 	}
-	return Placed{Order: order, EditsIgnored: order.Recipient != wanted.Recipient || order.Note != wanted.Note}, nil
+	same := order.Recipient == wanted.Recipient && order.Note == wanted.Note && order.InvoiceTitle == wanted.InvoiceTitle &&
+		order.TaxNumber == wanted.TaxNumber && order.CouponCode == coupons.Normalize(wanted.CouponCode)
+	return Placed{Order: order, EditsIgnored: !same}, nil
 }
 
 // placedAlready looks under the cart that the page showed, then under the one in the cookie.
@@ -71,53 +65,57 @@ func placedAlready(tx *gorm.DB, shownKey, cartKey string) (*models.Order, error)
 	return orders.ByCheckoutKey(tx, cartKey)
 }
 
-func (s *Service) create(tx *gorm.DB, cart Cart, fingerprint string, order models.Order) (*models.Order, error) {
-	r, err := review(tx, cart)
-	switch {
-	case err != nil:
+func (s *Service) create(tx *gorm.DB, cart Cart, typed Form, order models.Order) (*models.Order, error) {
+	now := s.Now()
+	r, err := review(tx, cart, order, now)
+	if err != nil {
 		return nil, err
-	case len(r.Changes) > 0:
-		return nil, cartChanged()
-	case len(r.Lines) == 0:
-		return nil, fault.New(fault.Conflict, "checkout.nothing_to_buy")
-	case fingerprint != "" && fingerprint != r.Fingerprint():
-		return nil, cartChanged()
-	case r.Total > models.MaxFen:
-		return nil, fault.New(fault.Invalid, "checkout.total_too_large", "Max", models.MaxFen)
+	}
+	if err := r.refusal(typed); err != nil {
+		return nil, err
 	}
 
-	now := s.Now()
-	order.CheckoutKey, order.Test, order.Total, order.ExpiresAt = cart.Key, s.Account.Test, r.Total, now.Add(s.OrderTimeout)
-	for _, line := range r.Lines {
+	order.CheckoutKey, order.Test, order.ExpiresAt = cart.Key, s.Account.Test, now.Add(s.OrderTimeout)
+	order.Discount, order.Shipping, order.Total = r.Discount, r.Shipping, r.Total
+	if r.Coupon != nil {
+		order.CouponID, order.CouponCode, order.CouponPhone = &r.Coupon.ID, r.Coupon.Code, order.Recipient.Line()
+	}
+	for i, line := range r.Lines {
 		v := line.Variant
 		order.Lines = append(order.Lines, models.OrderLine{
 			VariantID: v.ID, SKU: v.SKU, ProductName: v.Product.Name, VariantName: v.Name,
-			Picture: v.Product.Cover(), Price: v.Price, Quantity: line.Quantity,
+			Picture: v.Product.Cover(), Price: v.Price, Quantity: line.Quantity, Discount: r.Shares[i],
 		})
 	}
 	if err := orders.Create(tx, &order, s.OrderPrefix, now); err != nil {
 		return nil, err
 	}
-	_, err = ledger.OpenPayment(tx, &order, s.Account.Interface, now)
-	return &order, err
+	return &order, ledger.Begin(tx, &order, s.Account.Interface, now)
+}
+
+// refusal says why a reviewed cart cannot become an order as the form stands.
+func (r Review) refusal(typed Form) error {
+	switch {
+	case r.Shop.Closed:
+		return fault.New(fault.Conflict, "checkout.shop_closed")
+	case len(r.Changes) > 0:
+		return cartChanged()
+	case len(r.Lines) == 0:
+		return fault.New(fault.Conflict, "checkout.nothing_to_buy")
+	case typed.Fingerprint != "" && typed.Fingerprint != r.Fingerprint():
+		return cartChanged()
+	}
+	if err := r.Mistakes.Err(); err != nil {
+		return err
+	}
+	if r.Total > models.MaxFen {
+		return fault.New(fault.Invalid, "checkout.total_too_large", "Max", models.MaxFen)
+	}
+	// A coupon can only please her, but shipping that the page could not know yet must be seen first.
+	if shown, err := models.ParseYuan(typed.ShownTotal); err == nil && r.Total > shown {
+		return fault.New(fault.Conflict, "checkout.total_rose", "Shipping", r.Shipping, "Total", r.Total)
+	}
+	return nil
 }
 
 func cartChanged() error { return fault.New(fault.Conflict, "checkout.cart_changed") }
-
-// clean gives an order that holds only what the form says.
-func (f Form) clean() (models.Order, error) {
-	const shortestAddress = 5
-	var form fault.Form
-	var order models.Order
-	order.Recipient.Name = form.Required("name", f.Name, 40)
-	phone, ok := address.Phone(form.Required("phone", f.Phone, 40))
-	if order.Recipient.Phone = phone; !ok {
-		form.Add("phone", "checkout.bad_phone")
-	}
-	order.Recipient.Address = form.Required("address", f.Address, 200)
-	if utf8.RuneCountInString(order.Recipient.Address) < shortestAddress {
-		form.Add("address", "checkout.short_address")
-	}
-	order.Note = form.Text("note", f.Note, 200)
-	return order, form.Err()
-}

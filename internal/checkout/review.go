@@ -6,11 +6,16 @@ import (
 	"encoding/hex"
 	"fmt"
 	"strings"
+	"time"
 
 	"gorm.io/gorm"
 
 	"xiaopu/internal/catalog"
+	"xiaopu/internal/coupons"
+	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
+	"xiaopu/internal/pricing"
+	"xiaopu/internal/settings"
 	"xiaopu/models"
 )
 
@@ -20,7 +25,13 @@ type Review struct {
 	Cart    Cart
 	Lines   []Line
 	SoldOut []Line // Still in the cart, but left out of the order.
-	Total   models.Fen
+	pricing.Quote
+	Coupon *models.Coupon // Nil unless the form's coupon can be used.
+	// Mistakes is what the form's coupon and destination are refused for.
+	Mistakes fault.Form
+
+	Shop        settings.Shop
+	PickupPlace string
 	// Changes tells her what differs from what she last saw.
 	Changes []i18n.Message
 }
@@ -45,17 +56,13 @@ func (r Review) Fingerprint() string {
 	return hex.EncodeToString(sum[:12])
 }
 
-// Review prices a cart from the database.
-func (s *Service) Review(ctx context.Context, cart Cart) (Review, error) {
-	return review(s.DB.Read(ctx), cart)
+// Review prices a cart from the database, with as much as the form says so far.
+func (s *Service) Review(ctx context.Context, cart Cart, typed Form) (Review, error) {
+	return review(s.DB.Read(ctx), cart, typed.read(new(fault.Form)), s.Now())
 }
 
-func review(conn *gorm.DB, cart Cart) (Review, error) {
-	ids := make([]int64, len(cart.Items))
-	for i, item := range cart.Items {
-		ids[i] = item.VariantID
-	}
-	variants, err := catalog.Variants(conn, ids)
+func review(conn *gorm.DB, cart Cart, wanted models.Order, now time.Time) (Review, error) {
+	variants, err := catalog.Variants(conn, cart.variantIDs())
 	if err != nil {
 		return Review{}, err
 	}
@@ -67,7 +74,44 @@ func review(conn *gorm.DB, cart Cart) (Review, error) {
 			r.tell("checkout.withdrawn")
 		}
 	}
-	return r, nil
+	if r.Shop, _, err = settings.ShopKey.Get(conn); err != nil {
+		return r, err
+	}
+	err = r.price(conn, wanted, now)
+	return r, err
+}
+
+func (r *Review) price(conn *gorm.DB, wanted models.Order, now time.Time) error {
+	shipping, _, err := pricing.ShippingKey.Get(conn)
+	if err != nil {
+		return err
+	}
+	if wanted.CouponCode != "" {
+		var why *i18n.Message
+		if r.Coupon, why, err = coupons.Find(conn, strings.ToValidUTF8(wanted.CouponCode, ""), wanted.Recipient.Line(), now); err != nil {
+			return err
+		} else if why != nil {
+			r.Mistakes.Add("coupon", why.ID, why.Args...)
+		}
+	}
+	basket := pricing.Basket{Coupon: r.Coupon, Province: wanted.Recipient.Province, Pickup: wanted.Delivery == models.DeliveryPickup}
+	for _, line := range r.Lines {
+		basket.Lines = append(basket.Lines, pricing.Line{Price: line.Variant.Price, Quantity: line.Quantity, Grams: line.Variant.Grams})
+	}
+	r.Quote, r.PickupPlace = pricing.Price(basket, shipping), shipping.PickupPlace
+
+	if r.CouponShort > 0 {
+		r.Mistakes.Add("coupon", "checkout.coupon_short", "Min", r.Coupon.MinSpend, "Short", r.CouponShort)
+	}
+	switch {
+	case basket.Pickup && r.PickupPlace == "":
+		r.Mistakes.Add("address", "checkout.no_pickup")
+	case r.Reach == pricing.NeedsProvince:
+		r.Mistakes.Add("province", "checkout.needs_province")
+	case r.Reach == pricing.NotServed:
+		r.Mistakes.Add("address", "checkout.not_served")
+	}
+	return nil
 }
 
 func (r *Review) add(item Item, variant models.Variant) {
@@ -90,9 +134,22 @@ func (r *Review) add(item Item, variant models.Variant) {
 		item.Quantity = *variant.Stock
 		r.tell("checkout.reduced", "Name", name, "Stock", item.Quantity)
 	}
-	item.SeenPrice = variant.Price
-	line := Line{variant, item.Quantity}
-	r.Cart.Items, r.Lines, r.Total = append(r.Cart.Items, item), append(r.Lines, line), r.Total+line.Total()
+	if limit := variant.Product.OrderLimit; limit > 0 && r.unitsOf(variant.ProductID)+item.Quantity > limit {
+		item.Quantity = limit - r.unitsOf(variant.ProductID)
+		r.tell("checkout.limited", "Name", variant.Product.Name, "Limit", limit)
+	}
+	if item.SeenPrice = variant.Price; item.Quantity > 0 {
+		r.Cart.Items, r.Lines = append(r.Cart.Items, item), append(r.Lines, Line{variant, item.Quantity})
+	}
+}
+
+func (r *Review) unitsOf(productID int64) (units int) {
+	for _, line := range r.Lines {
+		if line.Variant.ProductID == productID {
+			units += line.Quantity
+		}
+	}
+	return units
 }
 
 func (r *Review) tell(id string, args ...any) { r.Changes = append(r.Changes, i18n.M(id, args...)) }

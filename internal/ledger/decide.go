@@ -32,8 +32,8 @@ type news struct {
 type facts struct {
 	payment *models.Payment
 	order   *models.Order
-	// stockFree is whether a cancelled order's stock could all be taken again.
-	stockFree bool
+	// revivable is whether a cancelled order's stock and coupon use could all be taken again.
+	revivable bool
 	// ownRefund is the shop's refund that the news names, if it is still under way.
 	ownRefund *models.Refund
 }
@@ -115,7 +115,7 @@ func decidePaid(f facts, amount models.Fen) ruling {
 		r.verdict, r.attention = models.VerdictDuplicatePayment, models.AttentionDuplicatePayment
 	case f.order.Status == models.OrderPending || f.order.Status == models.OrderConfirming:
 		r.verdict, r.order = models.VerdictPaid, models.OrderPaid
-	case f.order.CancelReason == models.CancelExpired && f.stockFree:
+	case f.order.CancelReason == models.CancelExpired && f.revivable:
 		r.verdict, r.order = models.VerdictRevived, models.OrderPaid
 	default:
 		r.verdict, r.attention = models.VerdictLatePayment, models.AttentionLatePayment

@@ -93,7 +93,7 @@ func carryOut(tx *gorm.DB, item *models.AttentionItem, f facts, choice Choice, a
 	case models.DecisionReject:
 		return recordOwnersWord(tx, f.payment, payment.TradeClosed, 0, choice.Note, now)
 	case models.DecisionAccept:
-		if err = orders.MarkPaid(tx, f.order, f.payment.ID, now); errors.Is(err, catalog.ErrShort) {
+		if err = orders.MarkPaid(tx, f.order, orders.Settlement{PaymentID: &f.payment.ID, Accepted: true}, now); errors.Is(err, catalog.ErrShort) {
 			return fault.New(fault.Conflict, "ledger.accept_no_stock")
 		}
 	case models.DecisionRefund:

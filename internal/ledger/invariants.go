@@ -17,6 +17,9 @@ var invariants = []invariant{
 		SELECT number, 'total ' || total || ' fen, lines ' || lines || ' fen' AS detail
 		FROM (SELECT o.*, (SELECT COALESCE(SUM(price * quantity), 0) FROM order_lines WHERE order_id = o.id) AS lines FROM orders o) o
 		WHERE total <> lines - discount + shipping`},
+	{1, "the lines' shares are not the discount", `
+		SELECT number, 'discount ' || discount || ' fen' AS detail FROM orders o
+		WHERE discount > 0 AND discount <> (SELECT SUM(discount) FROM order_lines WHERE order_id = o.id)`},
 
 	{2, "no payment of its total and no acceptance backs a paid order", `
 		SELECT o.number, o.status AS detail
@@ -61,6 +64,20 @@ var invariants = []invariant{
 	{5, "a cancelled order still holds stock", `
 		SELECT o.number, l.sku AS detail FROM orders o JOIN order_lines l ON l.order_id = o.id
 		WHERE o.status = 'cancelled' AND l.stock_held > 0`},
+
+	{6, "a coupon's count is not the orders that hold a use", `
+		SELECT '' AS number, code || ' counts ' || used AS detail FROM coupons c
+		WHERE used <> (SELECT COUNT(*) FROM orders WHERE coupon_id = c.id AND coupon_held)
+		UNION ALL
+		SELECT number, coupon_code FROM orders WHERE coupon_id IS NOT NULL AND coupon_held = (status = 'cancelled')`},
+	{6, "a coupon is used past its limit without the owner's acceptance", `
+		WITH uses AS (
+			SELECT c.code, c.total_limit, c.phone_limit, o.coupon_phone FROM orders o JOIN coupons c ON c.id = o.coupon_id
+			WHERE o.coupon_held AND NOT EXISTS (SELECT 1 FROM attention_items a WHERE a.order_id = o.id AND a.decision = 'accept'))
+		SELECT '' AS number, code AS detail FROM uses WHERE total_limit > 0 GROUP BY code, total_limit HAVING COUNT(*) > total_limit
+		UNION ALL
+		SELECT '', code || ', by one phone number' FROM uses WHERE phone_limit > 0 AND coupon_phone <> ''
+		GROUP BY code, coupon_phone, phone_limit HAVING COUNT(*) > phone_limit`},
 
 	{7, "test and live money are mixed", `
 		SELECT o.number, p.out_trade_no AS detail FROM payments p JOIN orders o ON o.id = p.order_id WHERE p.test <> o.test`},

@@ -13,6 +13,15 @@ import (
 	"xiaopu/payment"
 )
 
+// Begin opens a new order's payment, or pays the order if it costs nothing.
+func Begin(tx *gorm.DB, order *models.Order, via models.Interface, now time.Time) error {
+	if order.Total == 0 {
+		return orders.MarkPaid(tx, order, orders.Settlement{}, now)
+	}
+	_, err := OpenPayment(tx, order, via, now)
+	return err
+}
+
 // OpenPayment gives the payment through which a locked order is to be paid. It
 // reuses the open one, so that Alipay itself refuses a second charge.
 func OpenPayment(tx *gorm.DB, order *models.Order, via models.Interface, now time.Time) (*models.Payment, error) {

@@ -90,7 +90,7 @@ func lockPayment(tx *gorm.DB, orderID, paymentID int64) (facts, error) {
 	i := slices.IndexFunc(order.Payments, func(p models.Payment) bool { return p.ID == paymentID })
 	f := facts{order: order, payment: &order.Payments[i]}
 	if order.Status == models.OrderCancelled {
-		f.stockFree, err = orders.StockIsFree(tx, orderID)
+		f.revivable, err = orders.CanRevive(tx, order)
 	}
 	return f, err
 }
@@ -134,7 +134,7 @@ func applyToOrder(tx *gorm.DB, f facts, r ruling, now time.Time) error {
 	case models.OrderConfirming:
 		return orders.MarkConfirming(tx, f.order, now)
 	case models.OrderPaid:
-		return orders.MarkPaid(tx, f.order, f.payment.ID, now)
+		return orders.MarkPaid(tx, f.order, orders.Settlement{PaymentID: &f.payment.ID}, now)
 	default:
 		return nil
 	}

@@ -8,6 +8,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/coupons"
 	"xiaopu/internal/db"
 	"xiaopu/internal/random"
 	"xiaopu/internal/settings"
@@ -19,6 +20,7 @@ const prefixKey settings.Key[string] = "order_prefix"
 const (
 	prefixLength = 3
 	numberDigits = 10
+	pickupDigits = 6
 )
 
 // Prefix gives the letters that start this shop's order numbers, choosing them
@@ -31,8 +33,8 @@ func Prefix(ctx context.Context, d *db.DB) (string, error) {
 	})
 }
 
-// Create numbers and stores a new pending order, and takes its stock. It
-// returns catalog.ErrShort if the stock is not there.
+// Create numbers and stores a new pending order, and takes its stock and its
+// coupon use. It returns catalog.ErrShort or coupons.ErrUsedUp if one is not there.
 func Create(tx *gorm.DB, order *models.Order, prefix string, now time.Time) error {
 	number, err := freeNumber(tx, prefix)
 	if err != nil {
@@ -40,10 +42,16 @@ func Create(tx *gorm.DB, order *models.Order, prefix string, now time.Time) erro
 	}
 	order.Number, order.Token = number, rand.Text()
 	order.Status, order.CreatedAt = models.OrderPending, now
+	if order.Delivery == models.DeliveryPickup {
+		order.PickupCode = random.Digits(pickupDigits)
+	}
 	if err := tx.Create(order).Error; err != nil {
 		return err
 	}
 	if err := takeStock(tx, order, now); err != nil {
+		return err
+	}
+	if err := coupons.Take(tx, order, false); err != nil {
 		return err
 	}
 	return Log(tx, order.ID, models.EventPlaced, "", now)

@@ -5,6 +5,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/coupons"
 	"xiaopu/models"
 )
 
@@ -16,15 +17,25 @@ func MarkConfirming(tx *gorm.DB, order *models.Order, now time.Time) error {
 	return Log(tx, order.ID, models.EventConfirming, "", now)
 }
 
-// MarkPaid records which payment paid the order. Only the ledger calls it. A
-// cancelled order takes its stock again, or fails with catalog.ErrShort.
-func MarkPaid(tx *gorm.DB, order *models.Order, paymentID int64, now time.Time) error {
+// Settlement is what pays an order. The zero value pays one that costs nothing.
+type Settlement struct {
+	PaymentID *int64
+	// Accepted is set when the owner decides it, which may take a coupon past its limit.
+	Accepted bool
+}
+
+// MarkPaid is for the ledger alone to call. A cancelled order takes its stock
+// and its coupon use again, or fails as Create does.
+func MarkPaid(tx *gorm.DB, order *models.Order, by Settlement, now time.Time) error {
 	if order.Status == models.OrderCancelled {
 		if err := takeStock(tx, order, now); err != nil {
 			return err
 		}
+		if err := coupons.Take(tx, order, by.Accepted); err != nil {
+			return err
+		}
 	}
-	order.PaymentID, order.PaidAt, order.CancelReason = &paymentID, &now, ""
+	order.PaymentID, order.PaidAt, order.CancelReason = by.PaymentID, &now, ""
 	if err := move(tx, order, models.OrderPaid, "payment_id", "paid_at", "cancel_reason"); err != nil {
 		return err
 	}
@@ -36,13 +47,16 @@ func MarkRefunded(tx *gorm.DB, order *models.Order) error {
 	return move(tx, order, models.OrderRefunded)
 }
 
-// Cancel ends an unpaid order and gives its stock back.
+// Cancel ends an unpaid order and gives back its stock and its coupon use.
 func Cancel(tx *gorm.DB, order *models.Order, reason models.CancelReason, now time.Time) error {
 	order.CancelReason = reason
 	if err := move(tx, order, models.OrderCancelled, "cancel_reason"); err != nil {
 		return err
 	}
 	if err := ReturnStock(tx, order, models.StockReleased, now); err != nil {
+		return err
+	}
+	if err := coupons.Release(tx, order); err != nil {
 		return err
 	}
 	return Log(tx, order.ID, models.EventCancelled, string(reason), now)

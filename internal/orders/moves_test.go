@@ -115,8 +115,8 @@ func TestCancelGivesStockBackOnce(t *testing.T) {
 	}
 	s.must(s.write(func(tx *gorm.DB) error { return orders.ReturnStock(tx, order, models.StockReleased, placedAt) }))
 	s.want(order, "5 left, cancelled: placed() cancelled(expired)")
-	if free, err := orders.StockIsFree(s.db.Read(t.Context()), order.ID); err != nil || !free {
-		t.Errorf("StockIsFree = %t, %v; what is not counted is always free", free, err)
+	if free, err := orders.CanRevive(s.db.Read(t.Context()), order); err != nil || !free {
+		t.Errorf("CanRevive = %t, %v; what is not counted is always free", free, err)
 	}
 }
 

@@ -8,18 +8,22 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/catalog"
+	"xiaopu/internal/coupons"
 	"xiaopu/internal/db"
 	"xiaopu/models"
 )
 
-// StockIsFree reports whether everything in a cancelled order could be taken again.
-func StockIsFree(conn *gorm.DB, orderID int64) (bool, error) {
+// CanRevive reports whether all that a cancelled order held could be taken again.
+func CanRevive(conn *gorm.DB, order *models.Order) (bool, error) {
 	var short int64
 	err := conn.Model(&models.OrderLine{}).
 		Joins("JOIN variants ON variants.id = order_lines.variant_id").
-		Where("order_lines.order_id = ? AND variants.stock < order_lines.quantity", orderID).
+		Where("order_lines.order_id = ? AND variants.stock < order_lines.quantity", order.ID).
 		Count(&short).Error
-	return short == 0, err
+	if err != nil || short > 0 {
+		return false, err
+	}
+	return coupons.IsFree(conn, order)
 }
 
 func takeStock(tx *gorm.DB, order *models.Order, now time.Time) error {

@@ -16,8 +16,8 @@ import (
 )
 
 // review prices the cart, and notes in its cookie that she has now been shown any change.
-func (p *Pages) review(c *gin.Context) (checkout.Review, error) {
-	review, err := p.shop.Review(c.Request.Context(), p.cart(c))
+func (p *Pages) review(c *gin.Context, typed checkout.Form) (checkout.Review, error) {
+	review, err := p.shop.Review(c.Request.Context(), p.cart(c), typed)
 	if err != nil || len(review.Changes) == 0 {
 		return review, err
 	}
@@ -25,7 +25,7 @@ func (p *Pages) review(c *gin.Context) (checkout.Review, error) {
 }
 
 func (p *Pages) showCart(c *gin.Context) error {
-	review, err := p.review(c)
+	review, err := p.review(c, checkout.Form{})
 	if err != nil {
 		return err
 	}

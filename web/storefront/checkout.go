@@ -22,7 +22,7 @@ func (p *Pages) showCheckout(c *gin.Context) error {
 	if len(p.cart(c).Items) == 0 {
 		return p.leaveEmptyCheckout(c)
 	}
-	review, err := p.review(c)
+	review, err := p.review(c, checkout.Form{})
 	if err != nil {
 		return err
 	}
@@ -47,11 +47,13 @@ func (p *Pages) placeOrder(c *gin.Context) error {
 	cart := p.cart(c)
 	form := checkout.Form{
 		Name: c.PostForm("name"), Phone: c.PostForm("phone"), Address: c.PostForm("address"), Note: c.PostForm("note"),
-		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"),
+		Province: c.PostForm("province"), Pickup: c.PostForm("delivery") == string(models.DeliveryPickup), Coupon: c.PostForm("coupon"),
+		InvoiceTitle: c.PostForm("invoice_title"), TaxNumber: c.PostForm("tax_number"),
+		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"), ShownTotal: c.PostForm("total"),
 	}
 	placed, refusal := p.shop.Place(c.Request.Context(), cart, form)
 	if refusal != nil {
-		review, err := p.review(c)
+		review, err := p.review(c, form)
 		if err != nil {
 			return err
 		}
@@ -74,7 +76,7 @@ func (p *Pages) placeOrder(c *gin.Context) error {
 
 // goToCashier sends the shopper to pay. Where she cannot, the order's page says why.
 func (p *Pages) goToCashier(c *gin.Context, order *models.Order) error {
-	if blockedBy(c) != "" {
+	if blockedBy(c) != "" || order.Total == 0 {
 		return view.Redirect(c, order.Path())
 	}
 	cashier, err := p.shop.Pay(c.Request.Context(), order, checkout.Browser{Origin: p.origin(c), Desktop: onDesktop(c)})

@@ -17,3 +17,12 @@ checkout.bad_phone: Enter an 11-digit mainland mobile number, or a landline with
 checkout.short_address: Write the whole address, with province, city, district and street.
 checkout.cannot_pay: This order needs no payment now, or can no longer be paid.
 checkout.cannot_cancel: This order is “{{.Status}}”, and cannot be cancelled.
+checkout.add_limited: One order can hold at most {{.Limit}} of this, counting those in your cart.
+checkout.limited: One order can hold at most {{.Limit}} of “{{.Name}}”, so the quantity was lowered.
+checkout.shop_closed: The shop is closed for now, and takes no orders. Your cart will keep.
+checkout.total_rose: "Shipping is ¥{{.Shipping}}, and the total ¥{{.Total}}. No order is placed yet: tap pay again to agree."
+checkout.coupon_short: This coupon needs a spend of ¥{{.Min}}, which is ¥{{.Short}} more.
+checkout.no_pickup: The shop offers no pickup now. Please give an address.
+checkout.needs_province: The address does not say which province. Please choose it, since shipping depends on it.
+checkout.not_served: Sorry, this order cannot be shipped to that region.
+checkout.bad_tax_number: A tax number is 15 to 20 digits or letters.

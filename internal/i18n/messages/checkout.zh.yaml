@@ -17,3 +17,12 @@ checkout.bad_phone: 请填写 11 位手机号，或带区号的座机号。
 checkout.short_address: 请写完整的地址：省、市、区和街道门牌。
 checkout.cannot_pay: 这个订单现在不需要付款，或已经不能付款。
 checkout.cannot_cancel: 这个订单现在是“{{.Status}}”，不能取消。
+checkout.add_limited: 这件商品每单限购 {{.Limit}} 件，包括购物车里已有的。
+checkout.limited: “{{.Name}}”每单限购 {{.Limit}} 件，数量已调整。
+checkout.shop_closed: 店铺休息中，暂时不能下单。购物车会为你留着。
+checkout.total_rose: 运费 ¥{{.Shipping}}，合计 ¥{{.Total}}。还没有下单，确认无误请再点一次付款。
+checkout.coupon_short: 这张优惠券满 ¥{{.Min}} 可用，还差 ¥{{.Short}}。
+checkout.no_pickup: 本店现在不提供到店自提，请填写收货地址。
+checkout.needs_province: 从地址里看不出省份。请选择省份，好计算运费。
+checkout.not_served: 抱歉，这个订单暂时不能寄到这个地区。
+checkout.bad_tax_number: 税号是 15 到 20 位数字或字母。

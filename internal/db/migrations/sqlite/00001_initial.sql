@@ -39,6 +39,7 @@ CREATE TABLE products (
     status      TEXT NOT NULL,
     position    INTEGER NOT NULL,
     category_id INTEGER REFERENCES categories (id),
+    order_limit INTEGER NOT NULL CHECK (order_limit >= 0),
     revision    INTEGER NOT NULL,
     last_edit   TEXT NOT NULL,
     created_at  DATETIME NOT NULL
@@ -55,6 +56,7 @@ CREATE TABLE variants (
     list_price INTEGER NOT NULL CHECK (list_price >= 0),
     stock      INTEGER CHECK (stock >= 0),
     position   INTEGER NOT NULL,
+    grams      INTEGER NOT NULL CHECK (grams >= 0),
     archived   BOOLEAN NOT NULL
 );
 CREATE INDEX variants_of_product ON variants (product_id, position);
@@ -66,6 +68,22 @@ CREATE TABLE pictures (
     position   INTEGER NOT NULL
 );
 CREATE INDEX pictures_of_product ON pictures (product_id, position);
+
+CREATE TABLE coupons (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    code        TEXT NOT NULL UNIQUE,
+    amount      INTEGER NOT NULL CHECK (amount >= 0),
+    percent     INTEGER NOT NULL CHECK (percent BETWEEN 0 AND 100),
+    min_spend   INTEGER NOT NULL CHECK (min_spend >= 0),
+    starts_at   DATETIME,
+    ends_at     DATETIME,
+    disabled    BOOLEAN NOT NULL,
+    total_limit INTEGER NOT NULL CHECK (total_limit >= 0),
+    phone_limit INTEGER NOT NULL CHECK (phone_limit >= 0),
+    used        INTEGER NOT NULL CHECK (used >= 0),
+    created_at  DATETIME NOT NULL,
+    CHECK ((amount > 0) <> (percent > 0))
+);
 
 CREATE TABLE orders (
     id              INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -79,6 +97,15 @@ CREATE TABLE orders (
     phone           TEXT NOT NULL,
     address         TEXT NOT NULL,
     note            TEXT NOT NULL,
+    province        TEXT NOT NULL,
+    delivery        TEXT NOT NULL,
+    pickup_code     TEXT NOT NULL,
+    invoice_title   TEXT NOT NULL,
+    tax_number      TEXT NOT NULL,
+    coupon_id       INTEGER REFERENCES coupons (id),
+    coupon_code     TEXT NOT NULL,
+    coupon_phone    TEXT NOT NULL,
+    coupon_held     BOOLEAN NOT NULL,
     discount        INTEGER NOT NULL CHECK (discount >= 0),
     shipping        INTEGER NOT NULL CHECK (shipping >= 0),
     total           INTEGER NOT NULL CHECK (total >= 0),
@@ -93,6 +120,7 @@ CREATE TABLE orders (
 CREATE INDEX orders_by_time ON orders (created_at, id);
 CREATE INDEX orders_by_status ON orders (status, created_at, id);
 CREATE INDEX orders_by_phone ON orders (phone);
+CREATE INDEX orders_by_coupon ON orders (coupon_id, coupon_phone) WHERE coupon_id IS NOT NULL;
 CREATE INDEX orders_due ON orders (status, expires_at);
 CREATE INDEX orders_by_mode ON orders (test, status);
 
@@ -106,6 +134,7 @@ CREATE TABLE order_lines (
     picture      TEXT NOT NULL,
     price        INTEGER NOT NULL CHECK (price >= 0),
     quantity     INTEGER NOT NULL CHECK (quantity > 0),
+    discount     INTEGER NOT NULL CHECK (discount BETWEEN 0 AND price * quantity),
     stock_held   INTEGER NOT NULL CHECK (stock_held BETWEEN 0 AND quantity)
 );
 CREATE INDEX order_lines_of_order ON order_lines (order_id);

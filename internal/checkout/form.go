@@ -1,0 +1,68 @@
+package checkout
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+
+	"xiaopu/internal/address"
+	"xiaopu/internal/fault"
+	"xiaopu/models"
+)
+
+// Form is the checkout form, as it was typed.
+type Form struct {
+	Name, Phone, Address, Note string
+	// Province is asked for only when shipping depends on it and Address does not say.
+	Province string
+	Pickup   bool
+	Coupon   string
+
+	InvoiceTitle, TaxNumber string
+
+	// CartKey, Fingerprint and ShownTotal say which cart the page showed, and
+	// at what cost. Without them the cart's cookie is trusted to say.
+	CartKey, Fingerprint, ShownTotal string
+}
+
+var taxNumber = regexp.MustCompile(`^[0-9A-Z]{15,20}$`)
+
+// read gives an order that holds only what the form says, and notes its mistakes.
+func (f Form) read(check *fault.Form) models.Order {
+	order := models.Order{Delivery: models.DeliveryPickup}
+	order.Recipient.Name = check.Required("name", f.Name, 40)
+	phone, ok := address.Phone(check.Required("phone", f.Phone, 40))
+	if order.Recipient.Phone = phone; !ok {
+		check.Add("phone", "checkout.bad_phone")
+	}
+	if !f.Pickup {
+		order.Delivery = models.DeliveryParcel
+		order.Recipient.Province, order.Recipient.Address = f.readAddress(check)
+	}
+	order.Note = check.Text("note", f.Note, 200)
+	order.CouponCode = check.Line("coupon", f.Coupon, 40)
+
+	order.InvoiceTitle = check.Line("invoice_title", f.InvoiceTitle, 100)
+	order.TaxNumber = strings.ToUpper(strings.ReplaceAll(check.Line("tax_number", width.Fold.String(f.TaxNumber), 40), " ", ""))
+	if order.TaxNumber != "" && !taxNumber.MatchString(order.TaxNumber) {
+		check.Add("tax_number", "checkout.bad_tax_number")
+	} else if order.TaxNumber != "" && order.InvoiceTitle == "" {
+		check.Add("invoice_title", "input.required")
+	}
+	return order
+}
+
+func (f Form) readAddress(check *fault.Form) (province, whole string) {
+	const shortestAddress = 5
+	whole = check.Required("address", f.Address, 200)
+	if utf8.RuneCountInString(whole) < shortestAddress {
+		check.Add("address", "checkout.short_address")
+	}
+	if province = address.ProvinceOf(whole); province == "" && slices.Contains(address.Provinces(), f.Province) {
+		return f.Province, f.Province + whole
+	}
+	return province, whole
+}
