@@ -20,6 +20,7 @@ var rows = []string{
 	"internal/ledger",
 	"internal/orders",
 	"internal/catalog internal/coupons internal/pricing internal/address internal/auth internal/settings",
+	"internal/alerts",
 	"payment/wap payment/openapi payment/sandbox payment/bill",
 	"payment",
 	"internal/db internal/db/dbtest internal/config internal/fault internal/i18n internal/random internal/throttle payment/keys templates static",

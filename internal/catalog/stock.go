@@ -12,6 +12,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/alerts"
 	"xiaopu/models"
 )
 
@@ -60,6 +61,11 @@ func move(tx *gorm.DB, movement models.StockMovement) (counted bool, err error) 
 		return false, ErrShort
 	case after[0].Stock == nil:
 		return false, nil
+	}
+	if movement.Reason == models.StockSold {
+		if err := alerts.Sold(tx, movement, *after[0].Stock); err != nil {
+			return false, err
+		}
 	}
 	return true, tx.Create(&movement).Error
 }

@@ -7,6 +7,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
+	"xiaopu/internal/alerts"
 	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/models"
@@ -42,7 +43,11 @@ func raise(tx *gorm.DB, kind models.AttentionKind, subject string, p *models.Pay
 	if p != nil {
 		item.OrderID, item.PaymentID = &p.OrderID, &p.ID
 	}
-	return tx.Clauses(clause.OnConflict{DoNothing: true}).Create(&item).Error
+	created := tx.Clauses(clause.OnConflict{DoNothing: true}).Create(&item)
+	if created.Error != nil || created.RowsAffected == 0 {
+		return created.Error
+	}
+	return alerts.Attention(tx, item)
 }
 
 func openItems(conn *gorm.DB) *gorm.DB {

@@ -5,6 +5,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/alerts"
 	"xiaopu/internal/coupons"
 	"xiaopu/models"
 )
@@ -37,6 +38,9 @@ func MarkPaid(tx *gorm.DB, order *models.Order, by Settlement, now time.Time) er
 	}
 	order.PaymentID, order.PaidAt, order.CancelReason = by.PaymentID, &now, ""
 	if err := move(tx, order, models.OrderPaid, "payment_id", "paid_at", "cancel_reason"); err != nil {
+		return err
+	}
+	if err := alerts.Paid(tx, order, now); err != nil {
 		return err
 	}
 	return Log(tx, order.ID, models.EventPaid, "", now)

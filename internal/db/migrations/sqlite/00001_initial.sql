@@ -274,3 +274,46 @@ CREATE TABLE bill_fetches (
     UNIQUE (interface, test, day)
 );
 CREATE INDEX bill_fetches_due ON bill_fetches (due_at) WHERE due_at IS NOT NULL;
+
+CREATE TABLE alert_channels (
+    id             INTEGER PRIMARY KEY AUTOINCREMENT,
+    medium         TEXT NOT NULL,
+    name           TEXT NOT NULL,
+    kinds          TEXT NOT NULL,
+    language       TEXT NOT NULL,
+    url            TEXT NOT NULL,
+    secret         TEXT NOT NULL,
+    mail_host      TEXT NOT NULL,
+    mail_port      INTEGER NOT NULL,
+    mail_security  TEXT NOT NULL,
+    mail_user      TEXT NOT NULL,
+    mail_sender    TEXT NOT NULL,
+    mail_recipient TEXT NOT NULL,
+    free_at        DATETIME NOT NULL,
+    retry_at       DATETIME NOT NULL,
+    failures       INTEGER NOT NULL,
+    succeeded_at   DATETIME,
+    failed_at      DATETIME,
+    failure        TEXT NOT NULL,
+    failure_code   TEXT NOT NULL,
+    -- Two channels to one robot would pass its rate limit together.
+    UNIQUE (url, mail_recipient)
+);
+
+CREATE TABLE alerts (
+    id           INTEGER PRIMARY KEY AUTOINCREMENT,
+    -- No foreign key: deleting a channel must not fail a payment that is writing to it.
+    channel_id   INTEGER NOT NULL,
+    event_id     TEXT NOT NULL,
+    kind         TEXT NOT NULL,
+    test         BOOLEAN NOT NULL,
+    order_number TEXT NOT NULL,
+    amount       INTEGER NOT NULL,
+    attention    TEXT NOT NULL,
+    product_id   INTEGER NOT NULL,
+    goods        TEXT NOT NULL,
+    stock        INTEGER NOT NULL,
+    created_at   DATETIME NOT NULL
+);
+CREATE INDEX alerts_of_channel ON alerts (channel_id, id);
+CREATE INDEX alerts_by_age ON alerts (created_at);

@@ -1,0 +1,93 @@
+// Package alerts tells the owner what happened, by chat robot, e-mail or webhook.
+//
+// An event is written as rows in the transaction that causes it, so it is neither
+// lost nor doubled, and nothing waits for the network. A Service sends the rows.
+package alerts
+
+import (
+	"crypto/rand"
+	"slices"
+	"strings"
+	"time"
+
+	"gorm.io/gorm"
+
+	"xiaopu/models"
+)
+
+// lowStock is the figure at which a variant is running out.
+const lowStock = 5
+
+// Paid tells of an order that was paid.
+func Paid(tx *gorm.DB, order *models.Order, now time.Time) error {
+	return write(tx, aboutOrder(models.AlertPaid, order, now), nil)
+}
+
+// RefundRequested tells that a shopper asks for her money back. Her reason stays
+// on the order's page: it may hold a phone number or an address.
+func RefundRequested(tx *gorm.DB, order *models.Order, now time.Time) error {
+	return write(tx, aboutOrder(models.AlertRefundRequest, order, now), nil)
+}
+
+// Attention tells of a new attention item.
+func Attention(tx *gorm.DB, item models.AttentionItem) error {
+	alert := models.Alert{Kind: models.AlertAttention, Attention: item.Kind, Test: item.Test, CreatedAt: item.CreatedAt}
+	return write(tx, alert, func(alert *models.Alert) error {
+		return tx.Raw("SELECT number FROM orders WHERE id = ?", item.OrderID).Scan(&alert.OrderNumber).Error
+	})
+}
+
+// Sold tells of a sale that left a variant with this stock, if it is the sale that
+// took the variant to five or fewer, or to none.
+func Sold(tx *gorm.DB, sale models.StockMovement, left int) error {
+	if before := left - sale.Delta; left > lowStock || left > 0 && before <= lowStock {
+		return nil
+	}
+	alert := models.Alert{Kind: models.AlertLowStock, Stock: left, CreatedAt: sale.CreatedAt}
+	return write(tx, alert, func(alert *models.Alert) error {
+		var variant models.Variant
+		if err := tx.Preload("Product").Take(&variant, sale.VariantID).Error; err != nil {
+			return err
+		}
+		alert.ProductID, alert.Goods = variant.ProductID, goods(variant.Product.Name, variant.Name)
+		return tx.Raw("SELECT test FROM orders WHERE id = ?", sale.OrderID).Scan(&alert.Test).Error
+	})
+}
+
+func aboutOrder(kind models.AlertKind, order *models.Order, now time.Time) models.Alert {
+	alert := models.Alert{Kind: kind, Test: order.Test, OrderNumber: order.Number, Amount: order.Total, CreatedAt: now}
+	if len(order.Lines) > 0 {
+		alert.Goods = goods(order.Lines[0].ProductName, order.Lines[0].VariantName)
+	}
+	if len(order.Lines) > 1 {
+		alert.Goods += "…"
+	}
+	return alert
+}
+
+func goods(product, variant string) string { return strings.TrimSpace(product + " " + variant) }
+
+// write stores a copy of the alert for each channel that wants it. Complete, which
+// may be nil, looks up the rest of the alert, and runs only if one does.
+func write(tx *gorm.DB, alert models.Alert, complete func(*models.Alert) error) error {
+	var channels []models.AlertChannel
+	if err := tx.Select("id", "kinds").Find(&channels).Error; err != nil {
+		return err
+	}
+	channels = slices.DeleteFunc(channels, func(c models.AlertChannel) bool { return !c.Wants(alert.Kind) })
+	if len(channels) == 0 {
+		return nil
+	}
+	if complete != nil {
+		if err := complete(&alert); err != nil {
+			return err
+		}
+	}
+	alert.EventID, alert.CreatedAt = rand.Text(), alert.CreatedAt.UTC()
+	rows := make([]models.Alert, len(channels))
+	for i, channel := range channels {
+		rows[i] = alert
+		rows[i].ChannelID = channel.ID
+	}
+	return tx.Create(&rows).Error
+}
