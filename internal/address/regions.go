@@ -1,0 +1,93 @@
+package address
+
+import (
+	_ "embed"
+	"regexp"
+	"strings"
+	"sync"
+	"unicode/utf8"
+)
+
+// regionsText has a line for each city: its province, its name, then its
+// districts. It lacks the newest districts. See regions.LICENSE for its source.
+//
+//go:embed regions.txt
+var regionsText string
+
+// Place is a region, as far down as it is known. A municipality is its own city.
+type Place struct {
+	Province, City, District string
+}
+
+// String gives the place as an address starts.
+func (p Place) String() string {
+	if p.City == p.Province {
+		return p.Province + p.District
+	}
+	return p.Province + p.City + p.District
+}
+
+type region struct {
+	Place
+	name string
+	// short is the name without its kind, such as 广西, or empty if that would be one character.
+	short    string
+	children []*region
+}
+
+type atlas struct {
+	provinces []*region
+	// byFirst holds every region under the first character of its name.
+	byFirst map[rune][]*region
+}
+
+var kindOfRegion = regexp.MustCompile(`(?:(?:土家|朝鲜|布依|哈尼|景颇|傈僳|蒙古|\p{Han})族|维吾尔|哈萨克|柯尔克孜|蒙古)+自治[区州县旗]$|(?:自治区|特别行政区|地区|新区|[省市盟区县旗])$`)
+
+var regions = sync.OnceValue(func() atlas {
+	a := atlas{byFirst: map[rune][]*region{}}
+	add := func(siblings *[]*region, name string, place Place) *region {
+		r := &region{Place: place, name: name}
+		if short := kindOfRegion.ReplaceAllString(name, ""); name == "内蒙古自治区" {
+			r.short = "内蒙古"
+		} else if utf8.RuneCountInString(short) > 1 {
+			r.short = short
+		}
+		first, _ := utf8.DecodeRuneInString(name)
+		*siblings, a.byFirst[first] = append(*siblings, r), append(a.byFirst[first], r)
+		return r
+	}
+	var province *region
+	for line := range strings.Lines(regionsText) {
+		names := strings.Fields(line)
+		if province == nil || province.name != names[0] {
+			province = add(&a.provinces, names[0], Place{Province: names[0]})
+		}
+		city := add(&province.children, names[1], Place{Province: names[0], City: names[1]})
+		for _, name := range names[2:] {
+			add(&city.children, name, Place{Province: names[0], City: names[1], District: name})
+		}
+	}
+	return a
+})
+
+// Provinces lists the provinces by their full names, in the official order.
+func Provinces() []string { return Within() }
+
+// Within lists a province's cities, or a province's city's districts.
+func Within(path ...string) []string {
+	level := regions().provinces
+	for _, name := range path {
+		var children []*region
+		for _, r := range level {
+			if r.name == name {
+				children = r.children
+			}
+		}
+		level = children
+	}
+	names := make([]string, len(level))
+	for i, r := range level {
+		names[i] = r.name
+	}
+	return names
+}
