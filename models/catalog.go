@@ -19,6 +19,7 @@ type ProductStatus string
 // The states of a product.
 const (
 	ProductActive   ProductStatus = "active"
+	ProductDraft    ProductStatus = "draft" // Being written.
 	ProductArchived ProductStatus = "archived"
 )
 
@@ -31,6 +32,8 @@ type Product struct {
 	Status      ProductStatus
 	Position    int
 	CategoryID  *int64
+	// Options names the ways in which its variants differ. A sole option needs no name.
+	Options Options
 	// OrderLimit is the most units that one order may hold, over all variants. Zero is no limit.
 	OrderLimit int
 	// Revision counts edits, so that a stale form is noticed. Sales leave it alone.
@@ -79,7 +82,8 @@ type Variant struct {
 	ID        int64
 	ProductID int64
 	SKU       string
-	Name      string // Empty for the only variant of a product.
+	Name      string  // Its Choices, joined.
+	Choices   Options // Its value of each option. The only variant of a product needs none.
 	Price     Fen
 	ListPrice Fen  // Struck through when it is above Price.
 	Stock     *int // Nil when the owner does not count it.

@@ -22,7 +22,8 @@ const (
 	FieldName        Field = "name"
 	FieldDescription Field = "description"
 	FieldCategory    Field = "category"
-	FieldStatus      Field = "status"   // In a Row only.
+	FieldStatus      Field = "status"
+	FieldOrderLimit  Field = "order_limit"
 	FieldHandle      Field = "handle"   // In a Row only: the slug, which groups a product's rows.
 	FieldVariants    Field = "variants" // In a form only: the list as a whole.
 
@@ -31,7 +32,14 @@ const (
 	FieldPrice     Field = "price"
 	FieldListPrice Field = "list_price"
 	FieldStock     Field = "stock"
+	FieldGrams     Field = "grams" // The weight, a whole number.
 )
+
+// OptionName is the product's field that names an option, counted from 0: "option1_name".
+func OptionName(option int) Field { return Field(fmt.Sprintf("option%d_name", option+1)) }
+
+// OptionValue is the field for an option's value, counted from 0: "option1_value".
+func OptionValue(option int) Field { return Field(fmt.Sprintf("option%d_value", option+1)) }
 
 // At names the field in ProductForm.Variants[row], such as "variants.0.price".
 func (f Field) At(row int) string { return fmt.Sprintf("%s.%d.%s", FieldVariants, row, f) }

@@ -17,7 +17,10 @@ type group struct {
 // mergeProduct applies what the rows say of the product. One row may say it for all.
 func (g *group) mergeProduct() {
 	first := g.entries[0]
-	targets := [len(sharedFields)]*string{&g.product.Name, &g.product.Description, &g.category, (*string)(&g.product.Status)}
+	limit, options := countText(g.product.OrderLimit), &g.product.Options
+	targets := [len(sharedFields)]*string{
+		&g.product.Name, &g.product.Description, &g.category, (*string)(&g.product.Status), &limit, &options[0], &options[1], &options[2],
+	}
 	for i, field := range sharedFields {
 		if !first.has(field) {
 			continue
@@ -38,6 +41,7 @@ func (g *group) mergeProduct() {
 			*targets[i], g.changed = value, true
 		}
 	}
+	g.product.OrderLimit, _ = parseCount(limit, maxOrderLimit) // Blank is none.
 }
 
 // mergeVariants puts new variants last, and checks the variants that the product ends up with.
@@ -59,14 +63,19 @@ func (g *group) mergeVariants() {
 			e.check.Add(string(FieldVariant), "catalog.too_many_variants", "Max", MaxVariants)
 		}
 	}
+	var untouched []models.Variant
+	for _, v := range g.stored {
+		if _, left := positions[v.ID]; left {
+			untouched = append(untouched, v)
+		}
+	}
+	g.mergeOptions(untouched)
 	if count == 1 {
 		return
 	}
 	names := variantNames{}
-	for _, v := range g.stored {
-		if _, untouched := positions[v.ID]; !untouched {
-			continue
-		} else if v.Name == "" {
+	for _, v := range untouched {
+		if v.Name == "" {
 			g.entries[0].check.Add(string(FieldVariant), "catalog.sibling_unnamed", "SKU", v.SKU)
 		}
 		names.add(&fault.Form{}, "", v.Name)

@@ -142,7 +142,8 @@ func (p *plan) storeVariants(tx *gorm.DB, now time.Time) (Changes, error) {
 func (p *plan) changesVariant(e *entry) bool {
 	old, v := p.bySKU[e.variant.SKU], e.variant
 	return old.ID == 0 || old.Archived ||
-		old.Name != v.Name || old.Price != v.Price || old.ListPrice != v.ListPrice || !sameStock(old.Stock, v.Stock)
+		old.Choices != v.Choices || old.Grams != v.Grams ||
+		old.Price != v.Price || old.ListPrice != v.ListPrice || !sameStock(old.Stock, v.Stock)
 }
 
 // store writes records in batches, and gives the added ones their ids.

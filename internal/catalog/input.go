@@ -21,6 +21,9 @@ const (
 	maxDescription = 10_000
 	maxCategory    = 60
 	maxVariantName = 100
+	maxOptionName  = 40
+	maxGrams       = 10_000_000
+	maxOrderLimit  = 999
 	maxSKU         = 64
 	maxSlug        = 100
 	maxStock       = 999_999_999
@@ -31,17 +34,50 @@ var wholeNumber = regexp.MustCompile(`^(\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.00?)?$`
 
 // readStock reads a typed stock figure. An empty one is nil: not counted.
 func readStock(check *fault.Form, field, typed string) *int {
-	typed = strings.TrimSpace(width.Fold.String(typed))
-	if typed == "" {
+	if isBlank(typed) {
 		return nil
 	}
-	if match := wholeNumber.FindStringSubmatch(typed); match != nil {
-		if stock, err := strconv.Atoi(strings.ReplaceAll(match[1], ",", "")); err == nil && stock <= maxStock {
-			return &stock
-		}
+	stock, ok := parseCount(typed, maxStock)
+	if !ok {
+		check.Add(field, "catalog.stock", "Max", maxStock)
+		return nil
 	}
-	check.Add(field, "catalog.stock", "Max", maxStock)
-	return nil
+	return &stock
+}
+
+// readGrams reads a typed weight. An empty one is zero.
+func readGrams(check *fault.Form, field, typed string) int {
+	grams, ok := parseCount(strings.TrimRight(typed, "克gG "), maxGrams)
+	if !ok && !isBlank(typed) {
+		check.Add(field, "catalog.grams", "Max", maxGrams)
+	}
+	return grams
+}
+
+// readOrderLimit reads a typed limit. An empty one is zero: there is none.
+func readOrderLimit(check *fault.Form, typed string) int {
+	limit, ok := parseCount(typed, maxOrderLimit)
+	if !ok && !isBlank(typed) {
+		check.Add(string(FieldOrderLimit), "catalog.order_limit", "Max", maxOrderLimit)
+	}
+	return limit
+}
+
+func parseCount(typed string, most int) (count int, ok bool) {
+	match := wholeNumber.FindStringSubmatch(strings.TrimSpace(width.Fold.String(typed)))
+	if match == nil {
+		return 0, false
+	}
+	count, err := strconv.Atoi(strings.ReplaceAll(match[1], ",", ""))
+	return count, err == nil && count <= most
+}
+
+// countText leaves zero blank.
+func countText(count int) string {
+	if count == 0 {
+		return ""
+	}
+	return strconv.Itoa(count)
 }
 
 // readListPrice reads a typed list price. An empty one is zero: there is none.

@@ -153,8 +153,9 @@ func (p *plan) placeNew(e *entry) *group {
 // keepAbsent takes from the stored variant what the file has no column for.
 func (e *entry) keepAbsent(old models.Variant) {
 	e.variant.ID = old.ID
-	if !e.has(FieldVariant) {
-		e.variant.Name = old.Name
+	e.keepChoices(old)
+	if !e.has(FieldGrams) {
+		e.variant.Grams = old.Grams
 	}
 	if !e.has(FieldPrice) {
 		e.variant.Price = old.Price

@@ -19,7 +19,7 @@ type Row struct {
 // EachRow streams the unarchived variants of every product, in the shop's order.
 // Importing the rows changes nothing.
 func EachRow(conn *gorm.DB, yield func(Row) error) error {
-	rows, err := conn.Raw(`SELECT v.sku, v.name, v.price, v.list_price, v.stock,
+	rows, err := conn.Raw(`SELECT v.sku, v.name, v.price, v.list_price, v.stock, v.grams, v.choices, p.options, p.order_limit,
 			p.slug, p.name, p.description, p.status, coalesce(c.name, '')
 		FROM products p JOIN variants v ON v.product_id = p.id LEFT JOIN categories c ON c.id = p.category_id
 		WHERE NOT v.archived ORDER BY p.position, p.id, v.position, v.id`).Rows()
@@ -31,16 +31,20 @@ func EachRow(conn *gorm.DB, yield func(Row) error) error {
 		var v models.Variant
 		var p models.Product
 		var category string
-		err := rows.Scan(&v.SKU, &v.Name, &v.Price, &v.ListPrice, &v.Stock, &p.Slug, &p.Name, &p.Description, &p.Status, &category)
+		err := rows.Scan(&v.SKU, &v.Name, &v.Price, &v.ListPrice, &v.Stock, &v.Grams, &v.Choices, &p.Options, &p.OrderLimit,
+			&p.Slug, &p.Name, &p.Description, &p.Status, &category)
 		if err != nil {
 			return err
 		}
-		err = yield(Row{Number: number, Cells: map[Field]string{
+		cells := map[Field]string{
 			FieldSKU: v.SKU, FieldVariant: v.Name, FieldPrice: v.Price.String(), FieldListPrice: listPriceText(v.ListPrice),
 			FieldStock: stockText(v.Stock), FieldHandle: p.Slug, FieldName: p.Name, FieldDescription: p.Description,
-			FieldStatus: string(p.Status), FieldCategory: category,
-		}})
-		if err != nil {
+			FieldStatus: string(p.Status), FieldCategory: category, FieldGrams: countText(v.Grams), FieldOrderLimit: countText(p.OrderLimit),
+		}
+		for i := range models.MaxOptions {
+			cells[OptionName(i)], cells[OptionValue(i)] = p.Options[i], v.Choices[i]
+		}
+		if err := yield(Row{Number: number, Cells: cells}); err != nil {
 			return err
 		}
 	}
@@ -53,12 +57,13 @@ type entry struct {
 	check   fault.Form
 	variant models.Variant
 	handle  string
+	byName  bool // The variant came with a name in place of its option values.
 	// shared is what the row says of its product, cleaned.
 	shared [len(sharedFields)]string
 }
 
 // sharedFields belong to the product, so the rows of one product must agree on them.
-var sharedFields = [...]Field{FieldName, FieldDescription, FieldCategory, FieldStatus}
+var sharedFields = [...]Field{FieldName, FieldDescription, FieldCategory, FieldStatus, FieldOrderLimit, OptionName(0), OptionName(1), OptionName(2)}
 
 func (e *entry) name() string { return e.shared[0] }
 
@@ -72,9 +77,16 @@ func readRow(row Row) *entry {
 	check, cells := &e.check, row.Cells
 	e.variant = models.Variant{
 		SKU:       check.Required(string(FieldSKU), cells[FieldSKU], maxSKU),
-		Name:      check.Line(string(FieldVariant), cells[FieldVariant], maxVariantName),
+		Name:      check.Line(string(FieldVariant), cells[FieldVariant], models.MaxOptions*(maxVariantName+len(models.OptionSeparator))),
 		ListPrice: readListPrice(check, string(FieldListPrice), cells[FieldListPrice]),
 		Stock:     readStock(check, string(FieldStock), cells[FieldStock]),
+		Grams:     readGrams(check, string(FieldGrams), cells[FieldGrams]),
+	}
+	var options models.Options
+	for i := range options {
+		name, value := OptionName(i), OptionValue(i)
+		options[i] = check.Line(string(name), cells[name], maxOptionName)
+		e.variant.Choices[i] = check.Line(string(value), cells[value], maxVariantName)
 	}
 	if e.has(FieldPrice) {
 		e.variant.Price = check.Amount(string(FieldPrice), cells[FieldPrice])
@@ -88,6 +100,8 @@ func readRow(row Row) *entry {
 		check.Text(string(FieldDescription), cells[FieldDescription], maxDescription),
 		check.Line(string(FieldCategory), cells[FieldCategory], maxCategory),
 		string(readStatus(check, cells[FieldStatus])),
+		countText(readOrderLimit(check, cells[FieldOrderLimit])),
+		options[0], options[1], options[2],
 	}
 	return e
 }
@@ -97,7 +111,9 @@ func readStatus(check *fault.Form, typed string) models.ProductStatus {
 	switch strings.ToLower(strings.TrimSpace(typed)) {
 	case "active", "on sale", "yes", "true", "1", "上架", "已上架", "在售", "出售中", "是":
 		return models.ProductActive
-	case "archived", "draft", "no", "false", "0", "下架", "已下架", "停售", "否":
+	case "draft", "草稿":
+		return models.ProductDraft
+	case "archived", "归档", "已归档", "no", "false", "0", "下架", "已下架", "停售", "否":
 		return models.ProductArchived
 	case "":
 	default:

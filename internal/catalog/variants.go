@@ -76,6 +76,7 @@ func readVariant(check *fault.Form, index int, row VariantForm, old models.Varia
 		ListPrice: readListPrice(check, FieldListPrice.At(index), row.ListPrice),
 		Stock:     readStock(check, FieldStock.At(index), row.Stock),
 	}
+	variant.Choices, variant.Grams = models.Options{variant.Name}, old.Grams
 	shown := readStock(&fault.Form{}, "", row.ShownStock)
 	if variant.Stock == nil || shown == nil || old.Stock == nil {
 		return variant // Counting is off or is being switched, so there is no difference to take.

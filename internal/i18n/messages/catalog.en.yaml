@@ -16,4 +16,9 @@ catalog.other_product: This SKU belongs to “{{.Product}}”, but the handle is
 catalog.name_ambiguous: Several products have this name. Add a handle column, as in the export, to say which is meant.
 catalog.sibling_unnamed: This product's variant {{.SKU}} has no name. Give it one before adding another.
 catalog.handle: A handle is letters, digits and hyphens, at most {{.Max}} of them.
-catalog.status: Write “active” or “archived”.
+catalog.status: Enter “active”, “draft” or “archived”.
+catalog.grams: Enter a whole number of grams from 0 to {{.Max}}.
+catalog.order_limit: Enter a whole number from 1 to {{.Max}}, or leave it empty for no limit.
+catalog.option_unnamed: With several options, each needs a name, such as “Colour”.
+catalog.option_no_value: This option has no value yet.
+catalog.sibling_no_value: The product's variant {{.SKU}} has no value for this option. Put it in the file too.

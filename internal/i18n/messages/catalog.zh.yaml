@@ -16,4 +16,9 @@ catalog.other_product: 这个商品编码属于“{{.Product}}”，商品标识
 catalog.name_ambiguous: 有多件商品叫这个名字。请参照导出的表格加上 handle（商品标识）一列，指明是哪一件。
 catalog.sibling_unnamed: 这件商品原有的规格 {{.SKU}} 还没有名称，请先给它命名，再添加新规格。
 catalog.handle: 商品标识由字母、数字和短横线组成，最多 {{.Max}} 个字符。
-catalog.status: 请填写“上架”或“下架”。
+catalog.status: 请填写“上架”“草稿”或“下架”。
+catalog.grams: 请填写 0 到 {{.Max}} 的整数，单位是克。
+catalog.order_limit: 请填写 1 到 {{.Max}} 的整数；不限购请留空。
+catalog.option_unnamed: 有多组规格时，每组都要有名称，如“颜色”。
+catalog.option_no_value: 这组规格还没有填写规格值。
+catalog.sibling_no_value: 这件商品原有的规格 {{.SKU}} 没有这一组的规格值，请把它也写进表格。
