@@ -28,7 +28,7 @@ var OrderStatuses = []OrderStatus{
 var orderMoves = map[OrderStatus][]OrderStatus{
 	OrderPending:    {OrderConfirming, OrderPaid, OrderCancelled},
 	OrderConfirming: {OrderPaid, OrderCancelled},
-	OrderPaid:       {OrderShipped, OrderRefunded},
+	OrderPaid:       {OrderShipped, OrderCompleted, OrderRefunded}, // With no parcel, nothing is shipped.
 	OrderShipped:    {OrderCompleted, OrderRefunded},
 	OrderCompleted:  {OrderRefunded},
 	OrderCancelled:  {OrderPaid}, // A late payment.
@@ -49,6 +49,17 @@ const (
 	CancelByOwner   CancelReason = "owner"
 	CancelNotPaid   CancelReason = "not_paid" // It was confirming, and nothing is left that could pay it.
 	CancelWentLive  CancelReason = "went_live"
+)
+
+// Completion says how an order came to be completed.
+type Completion string
+
+// The ways to complete.
+const (
+	CompletedByShopper Completion = "shopper"
+	CompletedByTime    Completion = "time"
+	CompletedAtCounter Completion = "counter"
+	CompletedByPayment Completion = "payment"
 )
 
 // Recipient is who gets the parcel.
@@ -73,6 +84,7 @@ type Delivery string
 const (
 	DeliveryParcel Delivery = "parcel"
 	DeliveryPickup Delivery = "pickup"
+	DeliveryNone   Delivery = "none" // Nothing is sent, so the order completes when it is paid.
 )
 
 // Order is what was bought, frozen at checkout.
@@ -110,6 +122,12 @@ type Order struct {
 
 	Carrier        string
 	TrackingNumber string
+
+	// OwnerNote is never shown to the shopper.
+	OwnerNote string
+	Request   RefundRequest `gorm:"embedded;embeddedPrefix:request_"`
+	// Erased is set once the shopper's personal details are gone.
+	Erased bool
 
 	CreatedAt time.Time
 	ExpiresAt time.Time
@@ -180,6 +198,22 @@ func (o Order) Refunding() (sum Fen) {
 // PaidBy reports whether this is the payment that paid the order.
 func (o Order) PaidBy(paymentID int64) bool { return o.PaymentID != nil && *o.PaymentID == paymentID }
 
+// PayingPayment finds the payment that paid the order, or returns nil.
+func (o Order) PayingPayment() *Payment {
+	for i, p := range o.Payments {
+		if o.PaidBy(p.ID) {
+			return &o.Payments[i]
+		}
+	}
+	return nil
+}
+
+// Returning reports whether money that paid the order is on its way back.
+func (o Order) Returning() bool {
+	paying := o.PayingPayment()
+	return paying != nil && paying.Refunding > 0
+}
+
 // OrderLine is one variant in an order, with its names and price as they were.
 type OrderLine struct {
 	ID          int64
@@ -212,6 +246,14 @@ const (
 	EventCancelled     EventKind = "cancelled"      // The CancelReason.
 	EventRefunded      EventKind = "refunded"       // The amount in yuan.
 	EventGatewayFailed EventKind = "gateway_failed" // The payment.Cause. For the owner only.
+
+	EventCompleted         EventKind = "completed" // The Completion.
+	EventAddressCorrected  EventKind = "address_corrected"
+	EventTrackingCorrected EventKind = "tracking_corrected"
+	EventRequested         EventKind = "refund_requested"
+	EventWithdrawn         EventKind = "request_withdrawn"
+	EventDeclined          EventKind = "request_declined"
+	EventErased            EventKind = "erased"
 )
 
 // OrderEvent is one line of an order's timeline.

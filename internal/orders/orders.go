@@ -3,6 +3,7 @@
 package orders
 
 import (
+	"context"
 	"fmt"
 	"time"
 
@@ -21,6 +22,17 @@ func Lock(tx *gorm.DB, id int64) (*models.Order, error) {
 		return nil, err
 	}
 	return ByID(tx, id)
+}
+
+// Change runs one change to an order in a transaction of its own, with the order locked.
+func Change(ctx context.Context, d *db.DB, id int64, change func(*gorm.DB, *models.Order) error) error {
+	return d.Write(ctx, func(tx *gorm.DB) error {
+		order, err := Lock(tx, id)
+		if err != nil {
+			return err
+		}
+		return change(tx, order)
+	})
 }
 
 // ByID finds an order with its lines and payments, as all of these do.
@@ -73,6 +85,11 @@ func Events(conn *gorm.DB, orderID int64) ([]models.OrderEvent, error) {
 // Log adds a line to an order's timeline.
 func Log(tx *gorm.DB, orderID int64, kind models.EventKind, detail string, now time.Time) error {
 	return tx.Create(&models.OrderEvent{OrderID: orderID, Kind: kind, Detail: detail, CreatedAt: now}).Error
+}
+
+// store saves the named columns as they are in order, whose status must not have changed.
+func store(tx *gorm.DB, order *models.Order, columns ...string) error {
+	return db.One(tx.Model(order).Where("status = ?", order.Status).Select(columns).Updates(order))
 }
 
 // move stores the order's next status, with the named columns as they are in order.

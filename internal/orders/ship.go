@@ -20,30 +20,62 @@ type Shipment struct {
 	TrackingNumber string
 }
 
-// Ship marks a paid order as shipped. The same shipment a second time changes nothing.
-func Ship(ctx context.Context, d *db.DB, orderID int64, typed Shipment, now time.Time) error {
+func (s Shipment) cleaned() (Shipment, error) {
 	var form fault.Form
-	carrier := form.Required("carrier", typed.Carrier, 30)
-	tracking := form.Required("tracking_number", strings.Join(strings.Fields(width.Fold.String(typed.TrackingNumber)), ""), 50)
-	if err := form.Err(); err != nil {
+	s.Carrier = form.Required("carrier", s.Carrier, 30)
+	s.TrackingNumber = form.Required("tracking_number", strings.Join(strings.Fields(width.Fold.String(s.TrackingNumber)), ""), 50)
+	return s, form.Err()
+}
+
+func (s Shipment) isOn(order *models.Order) bool {
+	return order.Carrier == s.Carrier && order.TrackingNumber == s.TrackingNumber
+}
+
+// Ship is ShipLocked in a transaction of its own.
+func Ship(ctx context.Context, d *db.DB, orderID int64, typed Shipment, now time.Time) error {
+	return Change(ctx, d, orderID, func(tx *gorm.DB, order *models.Order) error { return ShipLocked(tx, order, typed, now) })
+}
+
+// ShipLocked marks a paid order as shipped. The same shipment a second time changes nothing.
+func ShipLocked(tx *gorm.DB, order *models.Order, typed Shipment, now time.Time) error {
+	s, err := typed.cleaned()
+	if err != nil || s.isOn(order) {
 		return err
 	}
-	return d.Write(ctx, func(tx *gorm.DB) error {
-		order, err := Lock(tx, orderID)
-		switch {
-		case err != nil:
-			return err
-		case order.Carrier == carrier && order.TrackingNumber == tracking:
-			return nil
-		case order.Status != models.OrderPaid:
-			return fault.New(fault.Conflict, "orders.cannot_ship", "Status", StatusName(order.Status))
-		}
-		order.Carrier, order.TrackingNumber, order.ShippedAt = carrier, tracking, &now
-		if err := move(tx, order, models.OrderShipped, "carrier", "tracking_number", "shipped_at"); err != nil {
-			return err
-		}
-		return Log(tx, order.ID, models.EventShipped, carrier+" "+tracking, now)
-	})
+	if err := ReadyToShip(order); err != nil {
+		return err
+	}
+	order.Carrier, order.TrackingNumber, order.ShippedAt = s.Carrier, s.TrackingNumber, &now
+	if err := move(tx, order, models.OrderShipped, "carrier", "tracking_number", "shipped_at"); err != nil {
+		return err
+	}
+	return Log(tx, order.ID, models.EventShipped, s.Carrier+" "+s.TrackingNumber, now)
+}
+
+// ReadyToShip says why an order's parcel must not be sent, or returns nil.
+func ReadyToShip(order *models.Order) error {
+	switch order.Delivery {
+	case models.DeliveryNone:
+		return fault.New(fault.Conflict, "orders.needs_no_delivery")
+	case models.DeliveryPickup:
+		return fault.New(fault.Conflict, "orders.is_pickup")
+	default:
+		return readyToLeave(order)
+	}
+}
+
+// readyToLeave says why the goods must stay in the shop, however they would go.
+func readyToLeave(order *models.Order) error {
+	switch paying := order.PayingPayment(); {
+	case order.Status != models.OrderPaid:
+		return fault.New(fault.Conflict, "orders.cannot_ship", "Status", StatusName(order.Status))
+	case order.Request.Open():
+		return fault.New(fault.Conflict, "orders.request_first")
+	case paying != nil && paying.Refundable() == 0:
+		return fault.New(fault.Conflict, "orders.being_refunded")
+	default:
+		return nil
+	}
 }
 
 // StatusName is the short name of a status.

@@ -114,6 +114,13 @@ CREATE TABLE orders (
     payment_id      INTEGER REFERENCES payments (id),
     carrier         TEXT NOT NULL,
     tracking_number TEXT NOT NULL,
+    owner_note      TEXT NOT NULL DEFAULT '',
+    request_state   TEXT NOT NULL DEFAULT '',
+    request_reason  TEXT NOT NULL DEFAULT '',
+    request_answer  TEXT NOT NULL DEFAULT '',
+    request_round   INTEGER NOT NULL DEFAULT 0,
+    request_at      DATETIME,
+    erased          BOOLEAN NOT NULL DEFAULT FALSE,
     created_at      DATETIME NOT NULL,
     expires_at      DATETIME NOT NULL,
     paid_at         DATETIME,
@@ -124,7 +131,12 @@ CREATE INDEX orders_by_status ON orders (status, created_at, id);
 CREATE INDEX orders_by_phone ON orders (phone);
 CREATE INDEX orders_by_coupon ON orders (coupon_id, coupon_phone) WHERE coupon_id IS NOT NULL;
 CREATE INDEX orders_due ON orders (status, expires_at);
-CREATE INDEX orders_by_mode ON orders (test, status);
+CREATE INDEX orders_by_mode ON orders (test, status, created_at, id);
+CREATE INDEX orders_by_paid_at ON orders (test, paid_at, status) WHERE paid_at IS NOT NULL;
+CREATE INDEX orders_by_shipping ON orders (status, shipped_at);
+CREATE INDEX orders_by_request ON orders (request_state, test, created_at, id);
+CREATE INDEX orders_by_pickup_code ON orders (pickup_code) WHERE pickup_code <> '';
+CREATE INDEX orders_by_coupon_phone ON orders (coupon_phone) WHERE coupon_phone <> '';
 
 CREATE TABLE order_lines (
     id           INTEGER PRIMARY KEY,
@@ -190,7 +202,7 @@ CREATE UNIQUE INDEX payments_one_open ON payments (order_id, interface) WHERE st
 CREATE INDEX payments_by_trade_no ON payments (trade_no);
 CREATE INDEX payments_failed ON payments (id) WHERE failure <> '';
 CREATE INDEX payments_to_ask ON payments (ask_at) WHERE ask_at IS NOT NULL;
-CREATE INDEX payments_by_paid_at ON payments (paid_at) WHERE paid_at IS NOT NULL;
+CREATE INDEX payments_by_paid_at ON payments (paid_at, test, received) WHERE paid_at IS NOT NULL;
 CREATE INDEX payments_to_lapse ON payments (state, expires_at);
 CREATE INDEX payments_to_confirm ON payments (confirm_by) WHERE confirm_by IS NOT NULL;
 
