@@ -19,6 +19,7 @@ const (
 	AttentionDuplicatePayment AttentionKind = "duplicate_payment"
 	AttentionLatePayment      AttentionKind = "late_payment"
 	AttentionRefundRefused    AttentionKind = "refund_refused"
+	AttentionRefundStalled    AttentionKind = "refund_stalled"
 	AttentionMissingFromBill  AttentionKind = "missing_from_bill"
 )
 
@@ -26,7 +27,7 @@ const (
 var AttentionKinds = []AttentionKind{
 	AttentionUnreadable, AttentionWrongSeller, AttentionUnknownOrder, AttentionUnknownStatus,
 	AttentionSellerFrozen, AttentionUnconfirmed, AttentionClosedAfterPaid, AttentionAmountDiffers, AttentionAmountMismatch,
-	AttentionDuplicatePayment, AttentionLatePayment, AttentionRefundRefused, AttentionMissingFromBill,
+	AttentionDuplicatePayment, AttentionLatePayment, AttentionRefundRefused, AttentionRefundStalled, AttentionMissingFromBill,
 }
 
 // Decision is what closed an attention item.

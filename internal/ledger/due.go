@@ -27,6 +27,8 @@ const (
 	refundLease = 20 * time.Second
 	// refundRetry is past the ten seconds in which Alipay's silence about a refund means nothing.
 	refundRetry = 12 * time.Second
+	// stalledAfter is how long a refund may go without an answer before the owner is told.
+	stalledAfter = 10 * time.Minute
 )
 
 func nextAsk(p models.Payment, now time.Time) time.Time {
@@ -81,13 +83,25 @@ func (l *Ledger) ClaimRefund(ctx context.Context, refund models.Refund) (bool, e
 		if err := db.One(turn.Update("refund_after", now.Add(refundLease))); err != nil {
 			return err
 		}
-		return db.One(tx.Model(&models.Refund{ID: refund.ID}).Where("state = ? AND attempts = ?", models.RefundUnderWay, refund.Attempts).
+		err := db.One(tx.Model(&models.Refund{ID: refund.ID}).Where("state = ? AND attempts = ?", models.RefundUnderWay, refund.Attempts).
 			Updates(models.Refund{Attempts: refund.Attempts + 1, DueAt: new(now.Add(wait))}))
+		if err != nil || refund.Attempts < 2 || now.Sub(refund.CreatedAt) < stalledAfter {
+			return err
+		}
+		return raiseStalled(tx, refund, now)
 	})
 	if errors.Is(err, db.ErrChanged) {
 		return false, nil
 	}
 	return err == nil, err
+}
+
+func raiseStalled(tx *gorm.DB, refund models.Refund, now time.Time) error {
+	var paid models.Evidence
+	if err := tx.Select("id").Where("payment_id = ? AND verdict IN "+moneyVerdicts, refund.PaymentID).Take(&paid).Error; err != nil {
+		return err
+	}
+	return raise(tx, models.AttentionRefundStalled, refund.Number, refund.Payment, paid.ID, refund.Payment.Test, now)
 }
 
 // ReleaseRefund ends an attempt, noting for the owner why it had no answer, if it had none.

@@ -1,9 +1,7 @@
 package ledger
 
 import (
-	"cmp"
 	"context"
-	"crypto/rand"
 	"slices"
 	"time"
 
@@ -15,6 +13,9 @@ import (
 	"xiaopu/internal/random"
 	"xiaopu/models"
 )
+
+// doubleTap is how long a request with no key is taken for a repeat of one just like it.
+const doubleTap = 10 * time.Second
 
 // RefundForm is the owner's request for a refund, as she typed it.
 type RefundForm struct {
@@ -65,11 +66,14 @@ func paymentToRefund(order *models.Order, chosen int64) *models.Payment {
 }
 
 func startRefund(tx *gorm.DB, f facts, form RefundForm, amount models.Fen, now time.Time) error {
-	refund := models.Refund{
-		Origin: models.RefundByShop, Amount: amount, Reason: form.Reason, Restock: form.Restock,
-		RequestKey: new(cmp.Or(plain(form.Key), rand.Text())),
+	refund := models.Refund{Origin: models.RefundByShop, Amount: amount, Reason: form.Reason, Restock: form.Restock}
+	twin := tx.Where("payment_id = ? AND amount = ? AND reason = ? AND request_key IS NULL AND origin <> ? AND state <> ? AND created_at > ?",
+		f.payment.ID, amount, form.Reason, models.RefundOutside, models.RefundRefused, now.Add(-doubleTap))
+	if form.Key != "" {
+		refund.RequestKey = new(plain(form.Key))
+		twin = tx.Where("request_key = ?", refund.RequestKey)
 	}
-	done, err := db.Find[models.Refund](tx.Where("request_key = ?", refund.RequestKey))
+	done, err := db.Find[models.Refund](twin)
 	if done != nil && (done.PaymentID != f.payment.ID || done.Amount != amount) {
 		return errItemChanged() // She went back to a used form. That is no double tap.
 	} else if err != nil || done != nil {
@@ -81,16 +85,26 @@ func startRefund(tx *gorm.DB, f facts, form RefundForm, amount models.Fen, now t
 			return err
 		}
 	}
-	if amount > f.payment.Refundable() {
-		var tooMuch fault.Form
-		tooMuch.Add("amount", "ledger.refund_too_much", "Max", f.payment.Refundable())
-		return tooMuch.Err()
+	if err := mayRefund(f, refund); err != nil {
+		return err
 	}
 	// Trying again is her answer to an earlier refusal.
 	if err := closeItems(tx, f.payment.ID, []models.AttentionKind{models.AttentionRefundRefused}, models.DecisionRefund, now); err != nil {
 		return err
 	}
 	return addRefund(tx, f, refund, now)
+}
+
+func mayRefund(f facts, refund models.Refund) error {
+	var check fault.Form
+	left := f.payment.Refundable() - refund.Amount
+	stillToShip := f.order.Status == models.OrderPaid && f.order.PaidBy(f.payment.ID) && left > 0
+	if left < 0 {
+		check.Add("amount", "ledger.refund_too_much", "Max", f.payment.Refundable())
+	} else if refund.Restock && stillToShip && left < f.order.Total {
+		check.Add("amount", "ledger.restock_unshipped") // Its goods would be sold twice.
+	}
+	return check.Err()
 }
 
 // claimOutside finds this very refund, if Alipay reported it before she came to record it.
@@ -151,6 +165,10 @@ func refuseRefund(tx *gorm.DB, f facts, refund models.Refund, code string, now t
 }
 
 func endRefund(tx *gorm.DB, refund models.Refund, state models.RefundState, failure string, now time.Time) error {
+	stalled := []models.AttentionKind{models.AttentionRefundStalled}
+	if err := closeItems(tx.Where("subject = ?", refund.Number), refund.PaymentID, stalled, models.DecisionAnswered, now); err != nil {
+		return err
+	}
 	return db.One(tx.Model(&refund).Where("state = ?", models.RefundUnderWay).
 		Select("state", "failure", "due_at", "finished_at").Updates(models.Refund{State: state, Failure: failure, FinishedAt: &now}))
 }

@@ -88,19 +88,21 @@ func (r *Reconciler) callRefund(ctx context.Context, refund models.Refund) (paym
 	defer cancel()
 	req := payment.RefundRequest{OutTradeNo: refund.Payment.OutTradeNo, Number: refund.Number, Amount: refund.Amount, Reason: refund.Reason}
 	last := refund.Payment.RefundAfter
-	tooSoon := sentBefore && last != nil && r.Now().Before(last.Add(refundLag-ledger.RefundGap))
+	// If an earlier call went through, a refusal of this one would be misread.
+	mayHaveGone := sentBefore && last != nil && r.Now().Before(last.Add(refundLag-ledger.RefundGap))
 	if sentBefore {
-		// Ask first: if that call went through, a refusal of this one would be misread.
-		if answer, err := alipay.QueryRefund(ctx, req); err != nil || answer.Outcome == payment.RefundDone {
-			return answer, err
+		answer, err := alipay.QueryRefund(ctx, req)
+		if err == nil && answer.Outcome == payment.RefundDone {
+			return answer, nil
 		}
+		mayHaveGone = mayHaveGone || err != nil
 	}
 	answer, err := alipay.Refund(ctx, req)
 	if err == nil && answer.Outcome == payment.RefundUnproven {
 		return alipay.QueryRefund(ctx, req)
 	}
-	if tooSoon && answer.Outcome == payment.RefundRefused {
-		answer.Outcome = payment.RefundUnproven // What stands in its way may be the last call's own success.
+	if mayHaveGone && answer.Outcome == payment.RefundRefused {
+		answer.Outcome = payment.RefundUnproven
 	}
 	return answer, err
 }

@@ -41,6 +41,7 @@ func (w *world) refund(s *story) {
 	}
 	p := order.Payments[i]
 	wanted := wish{trade: p.OutTradeNo, amount: w.someOf(s, p.Refundable()), restock: w.roll(s, "restock", 2) == 0}
+	wanted.restock = wanted.restock && wanted.amount == p.Refundable() // Goods that are still to ship cannot go back.
 	w.giveBack(s, p, wanted, func(key string, byHand bool) error {
 		return w.shop.Ledger.Refund(w.t.Context(), s.orderID, ledger.RefundForm{Amount: wanted.amount.String(), Restock: wanted.restock, ByHand: byHand, Key: key})
 	})

@@ -62,7 +62,7 @@ func (p *Pages) decide(c *gin.Context) error {
 	back := view.LocalPath(c.PostForm("next"), attentionPath)
 	choice := ledger.Choice{
 		Decision: models.Decision(c.PostForm("decision")), Amount: c.PostForm("amount"), Note: c.PostForm("note"),
-		Key: formKey(c), ByHand: ticked(c, "by_hand"),
+		Key: c.PostForm("key"), ByHand: ticked(c, "by_hand"),
 	}
 	refusal := p.shop.Ledger.Decide(c.Request.Context(), id, choice)
 	if refusal != nil && fault.As(refusal) == nil {

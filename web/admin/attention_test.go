@@ -87,6 +87,7 @@ func TestEveryKindIsToldInBothLanguages(t *testing.T) {
 		models.AttentionDuplicatePayment: {scene.payTwice, "多收 ¥10.01", "Paid twice"},
 		models.AttentionLatePayment:      {scene.payLate, "取消后才收到 ¥10.01", "for a cancelled order"},
 		models.AttentionRefundRefused:    {scene.refundWithNoAccount, "¥3.00 的退款没有成功", "no longer set up"},
+		models.AttentionRefundStalled:    {scene.refundInSilence, "一直没有结果", "still has no outcome"},
 		models.AttentionMissingFromBill:  {func(s scene) { s.pay("10.01"); s.matchEmptyBill() }, "没有这笔 ¥10.01 的收款", "lacks a payment"},
 	}
 	for _, kind := range models.AttentionKinds {

@@ -82,7 +82,8 @@ func (p *Pages) describe(c *gin.Context, records ...models.AttentionItem) (items
 
 // AboutRefund reports whether the item's subject is the number of a refund.
 func (it item) AboutRefund() bool {
-	return it.Kind == models.AttentionRefundRefused || it.Kind == models.AttentionMissingFromBill && it.Subject != it.Payment.OutTradeNo
+	return it.Kind == models.AttentionRefundRefused || it.Kind == models.AttentionRefundStalled ||
+		it.Kind == models.AttentionMissingFromBill && it.Subject != it.Payment.OutTradeNo
 }
 
 func (it item) concerns(r refund) bool {

@@ -113,7 +113,7 @@ func (p *Pages) refundForms(order *models.Order) (forms []refundForm) {
 
 func (p *Pages) refundOrder(c *gin.Context, order *models.Order) error {
 	typed := ledger.RefundForm{
-		Amount: c.PostForm("amount"), Reason: c.PostForm("reason"), Key: formKey(c),
+		Amount: c.PostForm("amount"), Reason: c.PostForm("reason"), Key: c.PostForm("key"),
 		Restock: ticked(c, "restock"), ByHand: ticked(c, "by_hand"),
 	}
 	if order.PaymentID != nil {
@@ -161,7 +161,8 @@ func (p *Pages) sendRefund(c *gin.Context, orderID int64, key, back string) erro
 	if err != nil {
 		return err
 	}
-	i := slices.IndexFunc(refunds, func(r refund) bool { return r.RequestKey != nil && *r.RequestKey == key })
+	slices.Reverse(refunds) // A script's request has no key, and its refund is the newest.
+	i := slices.IndexFunc(refunds, func(r refund) bool { return key == "" || r.RequestKey != nil && *r.RequestKey == key })
 	if i < 0 {
 		return p.Warn(c, back, i18n.M("ledger.item_changed")) // Another form had settled the item.
 	}
@@ -176,8 +177,5 @@ func (p *Pages) sendRefund(c *gin.Context, orderID int64, key, back string) erro
 		return p.Done(c, back, i18n.M("admin.refunded.done", "Amount", r.Amount))
 	}
 }
-
-// formKey names the form that was sent. A script's request has none, and stands alone.
-func formKey(c *gin.Context) string { return cmp.Or(c.PostForm("key"), rand.Text()) }
 
 func ticked(c *gin.Context, field string) bool { return c.PostForm(field) == "on" }

@@ -43,6 +43,46 @@ func (s scene) startRefund(yuan string) (refund models.Refund) {
 	return refund
 }
 
+func (s scene) refundInSilence() {
+	s.pay("10.01")
+	s.startRefund("3")
+	s.must(s.DB.Write(s.t.Context(), func(tx *gorm.DB) error { return tx.Exec("UPDATE refunds SET attempts = 2").Error }))
+	s.Stop()
+	s.Advance(10 * time.Minute)
+	s.Restart()
+	var refund models.Refund
+	s.must(s.DB.Read(s.t.Context()).Preload("Payment").Last(&refund).Error)
+	_, err := s.books().ClaimRefund(s.t.Context(), refund)
+	s.must(err)
+}
+
+func TestARefundSentTwiceWithNoKeyIsMadeOnce(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	s.pay("10.01")
+	form := s.owner.Get(pathOf(s.order)).Form(refundForm)
+	for _, step := range []struct {
+		wait time.Duration
+		want string
+	}{{0, "2.00"}, {time.Second, "2.00"}, {time.Minute, "4.00"}} {
+		s.Advance(step.wait)
+		form.Submit("key", "", "amount", "2").WantText("¥2.00")
+		if got := s.shopper.Status(s.order).Refunded; got != step.want {
+			t.Errorf("after %v more, %s is refunded, want %s", step.wait, got, step.want)
+		}
+	}
+}
+
+func TestGoodsThatAreStillToShipAreNotRestocked(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	s.pay("10.01")
+	s.owner.Get(pathOf(s.order)).Form(refundForm).Submit("amount", "2", "restock", "on").WantText("这个订单还要发货")
+	if stock, refunded := s.Stock(shoptest.Tea), s.shopper.Status(s.order).Refunded; stock != 19 || refunded != "0.00" {
+		t.Errorf("the stock is %d, and %s is refunded", stock, refunded)
+	}
+}
+
 func (s scene) matchEmptyBill() {
 	day := ledger.Period{From: s.Now().Add(-time.Hour), Until: s.Now().Add(time.Hour), NumbersRefunds: true}
 	s.must(s.books().RaiseMissing(s.t.Context(), day))

@@ -10,7 +10,7 @@ admin.refund.queued: Refunds of one payment must be a few seconds apart. The sho
 admin.refund.unproven: Alipay has it, and has yet to confirm it. The shop asks again by itself, so do not refund it a second time.
 admin.refund.no_answer: The outcome is not known yet. {{.Cause}} The shop tries again by itself and never refunds twice, so do not also refund it in Alipay. If this lasts, run xiaopu doctor.
 admin.refund.restock: Put the goods back in stock
-admin.refund.restock_hint: All of the order's goods go back once the refund is done, even if it is only for part.
+admin.refund.restock_hint: All of the order's goods go back once the refund is done. Before shipping, that needs a whole refund.
 admin.refund.nothing_left: Nothing is left to refund from that payment, so no refund was made.
 admin.standing.returning: A refund of this order is under way. Look at it below before you ship.
 admin.item.on_its_way: All of this money is on its way back, so there is nothing to decide. This closes by itself when the refund is done.
@@ -43,3 +43,6 @@ admin.refusal.other: Alipay refused it with the code {{.Code}}. Its merchant sup
 admin.kind.refund_refused: A refund of ¥{{.Amount}} was refused
 admin.kind.refund_refused.story: The money is still in your account. The shopper has not got it, and the shop will not try again by itself.
 admin.kind.refund_refused.advice: Deal with the cause above, then refund again or record a refund on the order's page, which closes this. If you no longer mean to refund, dismiss it.
+admin.kind.refund_stalled: A refund still has no outcome
+admin.kind.refund_stalled.story: The shop has tried several times, and Alipay has given no clear answer. It keeps trying, and never refunds twice.
+admin.kind.refund_stalled.advice: Do not refund it another way. Check the set-up for the cause above, and tell the shopper that it will be late. This closes once there is an outcome.

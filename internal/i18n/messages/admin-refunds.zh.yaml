@@ -10,7 +10,7 @@ admin.refund.queued: 同一笔付款的两次退款要隔几秒，店铺马上�
 admin.refund.unproven: 已发给支付宝，还没有确认退出。店铺会自动再问，请不要再退一次。
 admin.refund.no_answer: 还不知道结果：{{.Cause}}。店铺会自动再试，不会重复退款，请不要另外去支付宝里退。一直这样的话，请运行 xiaopu doctor 检查设置。
 admin.refund.restock: 商品放回库存
-admin.refund.restock_hint: 退款成功后，放回这个订单的全部商品，只退一部分钱也一样。
+admin.refund.restock_hint: 退款成功后，放回这个订单的全部商品。还没发货的订单要全额退款才能放回。
 admin.refund.nothing_left: 这笔付款已经没有可以退的钱，这次没有退款。
 admin.standing.returning: 这个订单有一笔退款还在处理，发货前请先看下面的退款。
 admin.item.on_its_way: 这笔钱已经全部在退回的路上，现在不用你处理。退款成功后，这条会自动了结。
@@ -43,3 +43,6 @@ admin.refusal.other: 支付宝拒绝了退款，代码是 {{.Code}}。请把这�
 admin.kind.refund_refused: ¥{{.Amount}} 的退款没有成功
 admin.kind.refund_refused.story: 钱还在你的账户里，顾客没有收到，店铺也不会自动再退。
 admin.kind.refund_refused.advice: 请按上面的原因处理，再到订单页重新退款或登记，这条就会了结。不打算退了，就写明原因。
+admin.kind.refund_stalled: 一笔退款一直没有结果
+admin.kind.refund_stalled.story: 店铺已经试了好几次，支付宝都没有给出明确答复。店铺会继续试，不会重复退款。
+admin.kind.refund_stalled.advice: 请先不要另外退款。按上面的原因检查设置，并告诉顾客退款会晚一些。有了结果，这条会自动了结。

@@ -6,3 +6,4 @@ ledger.note_required: 请写一句原因，方便以后对账。
 ledger.accept_no_stock: 库存不够，订单无法恢复。请先补库存，或者把钱退给顾客。
 ledger.refund_too_much: 这笔付款最多还能退 ¥{{.Max}}。
 ledger.nothing_to_refund: 这个订单没有可以退的钱。
+ledger.restock_unshipped: 只退一部分时，这个订单还要发货，商品不能放回库存。请全额退款，或者不勾选放回库存。
