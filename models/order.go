@@ -99,6 +99,9 @@ type Order struct {
 	CancelReason CancelReason
 	Test         bool
 
+	// PaymentLinkID is set if it came from a payment link instead of a cart.
+	PaymentLinkID *int64
+
 	Recipient Recipient `gorm:"embedded"`
 	Note      string
 	Delivery  Delivery
@@ -218,7 +221,7 @@ func (o Order) Returning() bool {
 type OrderLine struct {
 	ID          int64
 	OrderID     int64
-	VariantID   int64
+	VariantID   int64 `gorm:"default:null"` // Zero, stored as NULL, on a payment link's line.
 	SKU         string
 	ProductName string
 	VariantName string

@@ -51,7 +51,7 @@ func init() { gin.SetMode(gin.ReleaseMode) }
 // New builds the shop's handler.
 func New(cfg Config) (http.Handler, error) {
 	site := view.Site{
-		Name: cfg.ShopName, Test: cfg.Checkout.Account.Test,
+		Name: cfg.ShopName, BaseURL: cfg.BaseURL, Test: cfg.Checkout.Account.Test,
 		Cookies: cookie.NewJar(cfg.CookieSecret, strings.HasPrefix(cfg.BaseURL, "https:")),
 	}
 	shop, err := storefront.New(site, cfg.BaseURL, cfg.Checkout)

@@ -31,6 +31,11 @@ var invariants = []invariant{
 		SELECT o.number, p.out_trade_no || ' holds ' || p.received || ' fen' AS detail
 		FROM payments p JOIN orders o ON o.id = p.order_id
 		WHERE (SELECT COALESCE(SUM(amount), 0) FROM evidence WHERE payment_id = p.id AND verdict IN ` + moneyVerdicts + `) <> p.received`},
+	{2, "a payment link is not closed by its payment, or took another without the owner's acceptance", `
+		SELECT o.number, o.status AS detail FROM orders o JOIN payment_links l ON l.id = o.payment_link_id
+		WHERE CASE WHEN o.payment_id IS NULL THEN l.paid_order_id IS NOT NULL AND o.status <> 'cancelled'
+		           ELSE l.paid_order_id IS NULL OR l.paid_order_id <> o.id
+		                AND NOT EXISTS (SELECT 1 FROM attention_items a WHERE a.order_id = o.id AND a.decision = 'accept') END`},
 
 	{3, "money paid no order, and is neither refunded, under an attention item, nor kept by a decision", `
 		SELECT o.number, p.out_trade_no || ' holds ' || (p.received - p.refunded) || ' fen' AS detail

@@ -40,6 +40,9 @@ func MarkPaid(tx *gorm.DB, order *models.Order, by Settlement, now time.Time) er
 	if err := move(tx, order, models.OrderPaid, "payment_id", "paid_at", "cancel_reason"); err != nil {
 		return err
 	}
+	if err := closeLink(tx, order, now); err != nil {
+		return err
+	}
 	if err := alerts.Paid(tx, order, now); err != nil {
 		return err
 	}

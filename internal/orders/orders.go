@@ -17,6 +17,9 @@ import (
 // Lock takes the order's row for the rest of the transaction, and only then
 // reads the order. Every change to an order or its money starts here.
 func Lock(tx *gorm.DB, id int64) (*models.Order, error) {
+	if err := lockLinkOf(tx, id); err != nil {
+		return nil, err
+	}
 	// An UPDATE, since the SQLite driver drops FOR UPDATE without a word.
 	if err := tx.Exec("UPDATE orders SET status = status WHERE id = ?", id).Error; err != nil {
 		return nil, err

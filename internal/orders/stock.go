@@ -15,6 +15,9 @@ import (
 
 // CanRevive reports whether all that a cancelled order held could be taken again.
 func CanRevive(conn *gorm.DB, order *models.Order) (bool, error) {
+	if order.PaymentLinkID != nil {
+		return linkStillWants(conn, order)
+	}
 	var short int64
 	err := conn.Model(&models.OrderLine{}).
 		Joins("JOIN variants ON variants.id = order_lines.variant_id").
@@ -28,6 +31,9 @@ func CanRevive(conn *gorm.DB, order *models.Order) (bool, error) {
 
 func takeStock(tx *gorm.DB, order *models.Order, now time.Time) error {
 	for _, line := range inLockOrder(order) {
+		if line.VariantID == 0 {
+			continue
+		}
 		held, err := catalog.Take(tx, line.VariantID, line.Quantity, order.ID, now)
 		if err != nil {
 			return err

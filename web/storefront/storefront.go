@@ -44,6 +44,9 @@ func (p *Pages) Routes(router gin.IRoutes, accounts []payment.Account) {
 	router.GET("/orders/:token/status", unlisted, p.Handle(p.withOrder(showStatus)))
 	router.POST("/orders/:token/pay", p.Handle(p.withOrder(p.payAgain)))
 	router.POST("/orders/:token/cancel", p.Handle(p.withOrder(p.cancelOrder)))
+	router.GET("/pay/link/:token", unlisted, p.Handle(p.withLink(p.showLink)))
+	router.POST("/pay/link/:token", unlisted, p.Handle(p.withLink(p.payLink)))
+	router.GET("/pay/link/:token/qr.png", unlisted, p.Handle(p.withLink(p.showLinkCode)))
 	for _, account := range accounts {
 		router.GET(account.ReturnPath(), unlisted, p.Handle(p.showResult(account)))
 	}

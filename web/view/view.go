@@ -4,6 +4,7 @@ package view
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"html/template"
 	"net/http"
@@ -19,6 +20,8 @@ import (
 // Site is what every page of the shop has in common.
 type Site struct {
 	Name string
+	// BaseURL is the shop's public address. Empty follows the browser's host.
+	BaseURL string
 	// Test is set while no real money moves.
 	Test    bool
 	Cookies *cookie.Jar
@@ -74,6 +77,9 @@ func (p page) Field(name string) field {
 	}
 	return field{Name: name}
 }
+
+// Origin is where this browser reaches the shop. Only browsers are ever sent there.
+func (a *Area) Origin(c *gin.Context) string { return cmp.Or(a.site.BaseURL, "http://"+c.Request.Host) }
 
 // Page answers 200 with the named page.
 func (a *Area) Page(c *gin.Context, name string, data any) error {

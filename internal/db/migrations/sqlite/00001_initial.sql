@@ -87,11 +87,27 @@ CREATE TABLE coupons (
     CHECK ((amount > 0) <> (percent > 0))
 );
 
+CREATE TABLE payment_links (
+    id            INTEGER PRIMARY KEY AUTOINCREMENT,
+    token         TEXT NOT NULL UNIQUE,
+    request_key   TEXT NOT NULL,
+    title         TEXT NOT NULL,
+    amount        INTEGER NOT NULL CHECK (amount > 0),
+    asks_address  BOOLEAN NOT NULL,
+    test          BOOLEAN NOT NULL,
+    paid_order_id INTEGER REFERENCES orders (id),
+    created_at    DATETIME NOT NULL,
+    expires_at    DATETIME NOT NULL,
+    revoked_at    DATETIME,
+    UNIQUE (request_key, title, amount, asks_address)
+);
+
 CREATE TABLE orders (
     id              INTEGER PRIMARY KEY AUTOINCREMENT,
     number          TEXT NOT NULL UNIQUE,
     token           TEXT NOT NULL UNIQUE,
     checkout_key    TEXT NOT NULL UNIQUE,
+    payment_link_id INTEGER REFERENCES payment_links (id),
     status          TEXT NOT NULL,
     cancel_reason   TEXT NOT NULL,
     test            BOOLEAN NOT NULL,
@@ -130,6 +146,7 @@ CREATE INDEX orders_by_time ON orders (created_at, id);
 CREATE INDEX orders_by_status ON orders (status, created_at, id);
 CREATE INDEX orders_by_phone ON orders (phone);
 CREATE INDEX orders_by_coupon ON orders (coupon_id, coupon_phone) WHERE coupon_id IS NOT NULL;
+CREATE INDEX orders_of_link ON orders (payment_link_id) WHERE payment_link_id IS NOT NULL;
 CREATE INDEX orders_due ON orders (status, expires_at);
 CREATE INDEX orders_by_mode ON orders (test, status, created_at, id);
 CREATE INDEX orders_by_paid_at ON orders (test, paid_at, status) WHERE paid_at IS NOT NULL;
@@ -141,7 +158,7 @@ CREATE INDEX orders_by_coupon_phone ON orders (coupon_phone) WHERE coupon_phone 
 CREATE TABLE order_lines (
     id           INTEGER PRIMARY KEY,
     order_id     INTEGER NOT NULL REFERENCES orders (id),
-    variant_id   INTEGER NOT NULL REFERENCES variants (id),
+    variant_id   INTEGER REFERENCES variants (id),
     sku          TEXT NOT NULL,
     product_name TEXT NOT NULL,
     variant_name TEXT NOT NULL,

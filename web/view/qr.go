@@ -1,0 +1,35 @@
+package view
+
+import (
+	"bytes"
+	"image"
+	"image/color"
+	"image/png"
+	"net/http"
+
+	"github.com/boombuler/barcode/qr"
+	"github.com/gin-gonic/gin"
+)
+
+// QR answers with a QR code of the text. It is a PNG, which a phone can save
+// with a long press, and carries its own white margin for dark chat windows.
+func QR(c *gin.Context, text string) error {
+	const margin, pixels = 4, 12 // In modules, and to a module.
+	code, err := qr.Encode(text, qr.M, qr.Auto)
+	if err != nil {
+		return err
+	}
+	side := (code.Bounds().Dx() + 2*margin) * pixels
+	picture := image.NewPaletted(image.Rect(0, 0, side, side), color.Palette{color.White, color.Black})
+	for y := range code.Bounds().Dy() * pixels {
+		for x := range code.Bounds().Dx() * pixels {
+			picture.Set(x+margin*pixels, y+margin*pixels, code.At(x/pixels, y/pixels))
+		}
+	}
+	var body bytes.Buffer
+	if err := png.Encode(&body, picture); err != nil {
+		return err
+	}
+	c.Data(http.StatusOK, "image/png", body.Bytes())
+	return nil
+}
