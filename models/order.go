@@ -245,7 +245,7 @@ const (
 	EventPlaced        EventKind = "placed"
 	EventConfirming    EventKind = "confirming"
 	EventPaid          EventKind = "paid"
-	EventShipped       EventKind = "shipped"        // The carrier and tracking number.
+	EventShipped       EventKind = "shipped"        // The carrier and tracking number, until they are corrected or erased.
 	EventCancelled     EventKind = "cancelled"      // The CancelReason.
 	EventRefunded      EventKind = "refunded"       // The amount in yuan.
 	EventGatewayFailed EventKind = "gateway_failed" // The payment.Cause. For the owner only.

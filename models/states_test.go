@@ -29,7 +29,7 @@ func testMoves[S interface {
 func TestOrderMoves(t *testing.T) {
 	t.Parallel()
 	testMoves(t, models.OrderStatuses, map[models.OrderStatus]string{
-		"pending": "[confirming paid cancelled]", "confirming": "[paid cancelled]", "paid": "[shipped refunded]",
+		"pending": "[confirming paid cancelled]", "confirming": "[paid cancelled]", "paid": "[shipped completed refunded]",
 		"shipped": "[completed refunded]", "completed": "[refunded]", "cancelled": "[paid]", "refunded": "[]",
 	})
 }

@@ -116,6 +116,9 @@ func claimOutside(tx *gorm.DB, f facts, refund models.Refund, now time.Time) (bo
 	if err := db.One(tx.Model(reported).Updates(refund)); err != nil {
 		return false, err
 	}
+	if err := answerRequest(tx, f, refund); err != nil {
+		return false, err
+	}
 	return true, restock(tx, f, refund, now)
 }
 
@@ -142,6 +145,9 @@ func finishRefund(tx *gorm.DB, f facts, refund models.Refund, now time.Time) err
 	if err := restock(tx, f, refund, now); err != nil {
 		return err
 	}
+	if err := answerRequest(tx, f, refund); err != nil {
+		return err
+	}
 	if err := orders.Log(tx, f.order.ID, models.EventRefunded, refund.Amount.String(), now); err != nil || f.payment.Held() > 0 {
 		return err
 	}
@@ -155,6 +161,15 @@ func finishRefund(tx *gorm.DB, f facts, refund models.Refund, now time.Time) err
 		return err
 	}
 	return orders.MarkRefunded(tx, f.order)
+}
+
+// answerRequest takes the owner's own refund as her answer to the shopper. One
+// that Alipay merely reports may be older than the request.
+func answerRequest(tx *gorm.DB, f facts, refund models.Refund) error {
+	if refund.Origin == models.RefundOutside || !f.order.PaidBy(f.payment.ID) {
+		return nil
+	}
+	return orders.GrantRequest(tx, f.order)
 }
 
 func refuseRefund(tx *gorm.DB, f facts, refund models.Refund, code string, now time.Time) error {

@@ -46,11 +46,17 @@ func MarkPaid(tx *gorm.DB, order *models.Order, by Settlement, now time.Time) er
 	if err := alerts.Paid(tx, order, now); err != nil {
 		return err
 	}
-	return Log(tx, order.ID, models.EventPaid, "", now)
+	if err := Log(tx, order.ID, models.EventPaid, "", now); err != nil || order.Delivery != models.DeliveryNone {
+		return err
+	}
+	return complete(tx, order, models.CompletedByPayment, now)
 }
 
 // MarkRefunded records that the payment which paid the order has all gone back.
 func MarkRefunded(tx *gorm.DB, order *models.Order) error {
+	if err := GrantRequest(tx, order); err != nil {
+		return err
+	}
 	return move(tx, order, models.OrderRefunded)
 }
 

@@ -23,9 +23,12 @@ const (
 
 // Query picks a page of orders, as the owner typed it. The zero value is the first page of them all.
 type Query struct {
-	// Text is an order number, either trade number, a phone, its last digits, or part of a name.
+	// Text is an order number, either trade number, a pickup code, a phone, its last digits, or part of a name.
 	Text   string
 	Status models.OrderStatus
+	// Queue keeps only the orders that wait in it: test ones if Test is set, and otherwise live ones.
+	Queue Queue
+	Test  bool
 	// From and To are days in China, such as 2026-05-01. Both are included.
 	From, To string
 	Page     int // From 1. One that is out of range means the nearest that is not.
@@ -45,6 +48,9 @@ func Search(conn *gorm.DB, query Query) (Listing, error) {
 	if query.Status != "" && !slices.Contains(models.OrderStatuses, query.Status) {
 		form.Add("status", "orders.search.bad_status")
 	}
+	if !slices.Contains([]Queue{"", ToShip, ToHandOver, ToAnswer}, query.Queue) {
+		form.Add("status", "orders.search.bad_queue")
+	}
 	from, to := readDay(&form, "from", query.From), readDay(&form, "to", query.To)
 	if from != nil && to != nil && to.Before(*from) {
 		form.Add("to", "orders.search.backwards")
@@ -60,6 +66,9 @@ func Search(conn *gorm.DB, query Query) (Listing, error) {
 	if query.Status != "" {
 		matches = matches.Where("status = ?", query.Status)
 	}
+	if query.Queue != "" {
+		matches = query.Queue.narrow(matches, query.Test)
+	}
 	if from != nil {
 		matches = matches.Where("created_at >= ?", *from)
 	}
@@ -67,23 +76,6 @@ func Search(conn *gorm.DB, query Query) (Listing, error) {
 		matches = matches.Where("created_at < ?", to.AddDate(0, 0, 1))
 	}
 	return page(matches, "created_at DESC, id DESC", query.Page, pageSize)
-}
-
-// ToShip lists the first few paid orders, those that have waited longest.
-func ToShip(conn *gorm.DB, limit int) (Listing, error) {
-	return page(toShip(conn), "created_at, id", 1, limit)
-}
-
-// CountToShip counts the paid orders.
-func CountToShip(conn *gorm.DB) (int, error) {
-	var count int64
-	err := toShip(conn).Count(&count).Error
-	return int(count), err
-}
-
-func toShip(conn *gorm.DB) *gorm.DB {
-	return conn.Model(&models.Order{}).Where("status = ?", models.OrderPaid).
-		Where("NOT EXISTS (SELECT 1 FROM payments p WHERE p.id = orders.payment_id AND p.refunded + p.refunding = p.received)")
 }
 
 func page(matches *gorm.DB, order string, number, size int) (Listing, error) {
@@ -115,6 +107,7 @@ func readDay(form *fault.Form, field, typed string) *time.Time {
 const exactHits = `SELECT id AS hit FROM orders WHERE number = @number
 	UNION SELECT id FROM orders WHERE phone = @phone
 	UNION SELECT id FROM orders WHERE phone BETWEEN @phone || '转0' AND @phone || '转999999'
+	UNION SELECT id FROM orders WHERE pickup_code = @number AND pickup_code <> ''
 	UNION SELECT order_id FROM payments WHERE out_trade_no = @number
 	UNION SELECT order_id FROM payments WHERE trade_no IN (@number, @text)`
 

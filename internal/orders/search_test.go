@@ -125,7 +125,7 @@ func TestSearchPages(t *testing.T) {
 	if err != nil || last.Page != 2 || last.Pages != 2 || !slices.Equal(numbersOf(last), []string{"0"}) {
 		t.Errorf("past the end: page %d of %d holds %v, %v", last.Page, last.Pages, numbersOf(last), err)
 	}
-	due, err := orders.ToShip(conn, 2)
+	due, err := orders.Waiting(conn, orders.ToShip, false, 2)
 	if err != nil || due.Total != 31 || !slices.Equal(numbersOf(due), []string{"0", "1"}) {
 		t.Errorf("to ship: %v of %d, %v; want the two oldest of 31", numbersOf(due), due.Total, err)
 	}

@@ -60,6 +60,9 @@ func ReadyToShip(order *models.Order) error {
 	case models.DeliveryPickup:
 		return fault.New(fault.Conflict, "orders.is_pickup")
 	default:
+		if order.Erased && order.Status == models.OrderPaid { // A late payment revived it.
+			return fault.New(fault.Conflict, "orders.no_address")
+		}
 		return readyToLeave(order)
 	}
 }

@@ -11,10 +11,10 @@ import (
 	"xiaopu/models"
 )
 
-// Expire ends the orders, returns and payments that have waited too long.
+// Expire ends the orders, returns and payments that have waited too long, shipped orders included.
 func (r *Reconciler) Expire(ctx context.Context) error {
 	due := r.DB.Read(ctx).Where("status = ? AND expires_at <= ?", models.OrderPending, r.Now()).Order("expires_at").Limit(batch)
-	return errors.Join(r.cancelAll(ctx, due, models.CancelExpired), r.raiseUnconfirmed(ctx), r.Ledger.Lapse(ctx))
+	return errors.Join(r.cancelAll(ctx, due, models.CancelExpired), r.raiseUnconfirmed(ctx), r.Ledger.Lapse(ctx), r.complete(ctx))
 }
 
 // GoLive cancels the test orders that are still unpaid, as nothing can pay them now.

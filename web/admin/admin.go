@@ -15,6 +15,7 @@ import (
 	"xiaopu/internal/fault"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
+	"xiaopu/internal/settings"
 	"xiaopu/web/cookie"
 	"xiaopu/web/view"
 )
@@ -35,11 +36,14 @@ type Pages struct {
 	users   *auth.Service
 	bills   *bills.Service
 	cookies *cookie.Jar
+	// test is the mode of the orders that the figures and the queues count.
+	test     bool
+	settings *settings.Cache
 }
 
 // New makes the admin pages.
 func New(site view.Site, shop *checkout.Service, users *auth.Service, matcher *bills.Service) (*Pages, error) {
-	p := &Pages{shop: shop, users: users, bills: matcher, cookies: site.Cookies}
+	p := &Pages{shop: shop, users: users, bills: matcher, cookies: site.Cookies, test: site.Test, settings: site.Settings}
 	var err error
 	p.Area, err = view.NewArea(site, "admin", homePath, p.frame)
 	return p, err
@@ -57,6 +61,7 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.POST("/orders/:number/ship", p.Handle(p.withOrder(p.shipOrder)))
 	router.POST("/orders/:number/refund", p.Handle(p.withOrder(p.refundOrder)))
 	router.POST("/orders/:number/cancel", p.Handle(p.withOrder(p.cancelOrder)))
+	p.fulfilmentRoutes(router)
 	router.GET("/attention", p.Handle(p.listAttention))
 	router.POST("/attention/:id", p.Handle(p.decide))
 	router.GET("/products", p.Handle(p.listProducts))
@@ -74,6 +79,9 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.POST("/coupons/new", p.Handle(p.saveCoupon))
 	router.GET("/coupons/:id", p.Handle(p.editCoupon))
 	router.POST("/coupons/:id", p.Handle(p.saveCoupon))
+	router.GET("/products/:id/pictures", p.Handle(p.withGallery(p.showPictures)))
+	router.POST("/products/:id/pictures/:picture", p.Handle(p.withGallery(p.changePicture)))
+	p.settingsRoutes(router)
 	router.GET("/more", p.Handle(p.show("more")))
 	router.GET("/links", p.Handle(p.listLinks))
 	router.POST("/links", p.Handle(p.createLink))
@@ -89,8 +97,8 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 type frame struct {
 	User, FormToken string
 	// Tab is the path of the current tab.
-	Tab              string
-	ToShip, ToDecide int
+	Tab                        string
+	ToShip, ToAnswer, ToDecide int
 }
 
 func (p *Pages) frame(c *gin.Context) any {
@@ -98,12 +106,13 @@ func (p *Pages) frame(c *gin.Context) any {
 	if session == nil {
 		return frame{}
 	}
-	toShip, shipErr := orders.CountToShip(p.read(c))
-	toDecide, decideErr := ledger.CountOpenItems(p.read(c))
-	if err := errors.Join(shipErr, decideErr); err != nil {
+	toShip, shipErr := orders.CountWaiting(p.read(c), orders.ToShip, p.test)
+	toAnswer, answerErr := orders.CountWaiting(p.read(c), orders.ToAnswer, p.test)
+	toDecide, decideErr := ledger.CountOpenItems(p.inMode(c))
+	if err := errors.Join(shipErr, answerErr, decideErr); err != nil {
 		view.Log(c, err) // The error page has this frame too, so it goes without its counts.
 	}
-	return frame{User: session.User.Name, FormToken: session.FormToken, Tab: tabOf(c), ToShip: toShip, ToDecide: toDecide}
+	return frame{User: session.User.Name, FormToken: session.FormToken, Tab: tabOf(c), ToShip: toShip, ToAnswer: toAnswer, ToDecide: toDecide}
 }
 
 // tabOf gives the tab that a request belongs to. Whatever has none of its own is under More.
@@ -126,6 +135,9 @@ func (p *Pages) show(name string) func(*gin.Context) error {
 }
 
 func (p *Pages) read(c *gin.Context) *gorm.DB { return p.shop.DB.Read(c.Request.Context()) }
+
+// inMode is read for one query, which sees only test rows in a test shop and live ones in a live shop.
+func (p *Pages) inMode(c *gin.Context) *gorm.DB { return p.read(c).Where("test = ?", p.test) }
 
 // pathID reads the :id of a route. It is zero only if the route has none.
 func pathID(c *gin.Context) (int64, error) {

@@ -13,11 +13,13 @@ const homeRows = 5
 
 type homePage struct {
 	// Failure is the payment whose shopper could not reach Alipay, if that still stands.
-	Failure  *models.Payment
-	ToDecide []item
-	ToShip   orders.Listing
-	LowStock []models.Variant
-	LowTotal int
+	Failure                      *models.Payment
+	ToDecide                     []item
+	ToShip, ToHandOver, ToAnswer orders.Listing
+	Takings                      orders.Takings
+	Chart                        chart
+	LowStock                     []models.Variant
+	LowTotal                     int
 }
 
 func (p *Pages) showHome(c *gin.Context) (err error) {
@@ -25,14 +27,24 @@ func (p *Pages) showHome(c *gin.Context) (err error) {
 	if page.Failure, err = ledger.StandingFailure(p.read(c)); err != nil {
 		return err
 	}
-	open, err := ledger.OpenItems(p.read(c), homeRows)
+	open, err := ledger.OpenItems(p.inMode(c), homeRows)
 	if err != nil {
 		return err
 	}
 	page.ToDecide = describeAll(open)
-	if page.ToShip, err = orders.ToShip(p.read(c), homeRows); err != nil {
+	if page.ToShip, err = orders.Waiting(p.read(c), orders.ToShip, p.test, homeRows); err != nil {
 		return err
 	}
+	if page.ToHandOver, err = orders.Waiting(p.read(c), orders.ToHandOver, p.test, homeRows); err != nil {
+		return err
+	}
+	if page.ToAnswer, err = orders.Waiting(p.read(c), orders.ToAnswer, p.test, homeRows); err != nil {
+		return err
+	}
+	if page.Takings, err = orders.TakingsAt(p.read(c), p.test, p.shop.Now(), homeRows); err != nil {
+		return err
+	}
+	page.Chart = newChart(page.Takings.Days)
 	if page.LowStock, page.LowTotal, err = orders.RunningOut(p.read(c), 2*homeRows); err != nil {
 		return err
 	}

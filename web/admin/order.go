@@ -5,7 +5,6 @@ import (
 
 	"github.com/gin-gonic/gin"
 
-	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
@@ -19,8 +18,14 @@ type orderPage struct {
 	Refunds     []refund
 	RefundForms []refundForm
 	Timeline    []moment
-	Shipment    orders.Shipment
 	Cancellable bool
+	// Link is the whole address of the shopper's page.
+	Link string
+
+	// What the forms hold.
+	Shipment               orders.Shipment
+	TypedRecipient         models.Recipient
+	TypedNote, TypedAnswer string
 }
 
 // Failure is the payment whose shopper could not reach Alipay, unless money has come since.
@@ -31,10 +36,14 @@ func (p orderPage) Failure() *models.Payment {
 	return nil
 }
 
-// Returning reports whether money that paid the order is on its way back.
-func (p orderPage) Returning() bool {
-	return slices.ContainsFunc(p.Payments, func(trade models.Payment) bool { return p.PaidBy(trade.ID) && trade.Refunding > 0 })
-}
+// Shippable reports whether the parcel may be sent now.
+func (p orderPage) Shippable() bool { return orders.ReadyToShip(p.Order) == nil }
+
+// Collectable reports whether the goods may be handed over now.
+func (p orderPage) Collectable() bool { return orders.ReadyToHandOver(p.Order) == nil }
+
+// AddressCorrectable reports whether the parcel has yet to leave.
+func (p orderPage) AddressCorrectable() bool { return orders.AddressCorrectable(p.Order) }
 
 func orderPath(order *models.Order) string { return ordersPath + "/" + order.Number }
 
@@ -49,7 +58,9 @@ func (p *Pages) withOrder(handler func(*gin.Context, *models.Order) error) func(
 }
 
 func (p *Pages) orderPage(c *gin.Context, order *models.Order) (page orderPage, err error) {
-	page = orderPage{Order: order, Cancellable: order.CanBeCancelled(models.CancelByOwner), RefundForms: p.refundForms(order)}
+	page = orderPage{Order: order, Cancellable: order.CanBeCancelled(models.CancelByOwner)}
+	page.Link, page.TypedRecipient, page.TypedNote = p.Origin(c)+order.Path(), order.Recipient, order.OwnerNote
+	page.Shipment = orders.Shipment{Carrier: order.Carrier, TrackingNumber: order.TrackingNumber}
 	records, err := ledger.ItemsOf(p.read(c), order.ID)
 	if err != nil {
 		return page, err
@@ -63,6 +74,7 @@ func (p *Pages) orderPage(c *gin.Context, order *models.Order) (page orderPage, 
 	if page.Refunds, err = p.refundsOf(c, order.ID); err != nil {
 		return page, err
 	}
+	page.RefundForms = p.refundForms(order, page.Refunds)
 	events, err := orders.Events(p.read(c), order.ID)
 	if err != nil {
 		return page, err
@@ -78,22 +90,6 @@ func (p *Pages) showOrder(c *gin.Context, order *models.Order) error {
 		return err
 	}
 	return p.Page(c, "order", page)
-}
-
-func (p *Pages) shipOrder(c *gin.Context, order *models.Order) error {
-	shipment := orders.Shipment{Carrier: c.PostForm("carrier"), TrackingNumber: c.PostForm("tracking_number")}
-	refusal := orders.Ship(c.Request.Context(), p.shop.DB, order.ID, shipment, p.shop.Now())
-	if refusal == nil {
-		return p.Done(c, orderPath(order), i18n.M("admin.ship.done"))
-	} else if fault.As(refusal) == nil {
-		return refusal
-	}
-	page, err := p.orderPage(c, order)
-	if err != nil {
-		return err
-	}
-	page.Shipment = shipment
-	return p.Refuse(c, "order", page, refusal)
 }
 
 func (p *Pages) cancelOrder(c *gin.Context, order *models.Order) error {

@@ -35,6 +35,7 @@ func statusLinks(c *gin.Context, current models.OrderStatus) []statusLink {
 func (p *Pages) listOrders(c *gin.Context) (err error) {
 	query := orders.Query{
 		Text: c.Query("q"), Status: models.OrderStatus(c.Query("status")), From: c.Query("from"), To: c.Query("to"), Page: pageNumber(c),
+		Queue: orders.Queue(c.Query("queue")), Test: p.test,
 	}
 	page := ordersPage{Query: query, Statuses: statusLinks(c, query.Status)}
 	if page.Listing, err = orders.Search(p.read(c), query); err != nil {

@@ -56,7 +56,7 @@ func (p *Pages) refundsOf(c *gin.Context, orderID int64) ([]refund, error) {
 // refundForm is one way to give back one payment.
 type refundForm struct {
 	ledger.RefundForm
-	Effects []i18n.Message
+	Effects, Warnings []i18n.Message
 	// Trade tells the payments apart, where money came in more than once.
 	Trade string
 	// CanRestock is set while the order holds stock that this payment paid for.
@@ -83,7 +83,22 @@ func refundEffect(trade models.Payment, byHand bool) i18n.Message {
 	return i18n.M("admin.effect.refund", "Max", trade.Refundable())
 }
 
-func (p *Pages) refundForms(order *models.Order) (forms []refundForm) {
+// unclaimedWarnings names the refunds that Alipay reported and she has not
+// recorded. Recording one with another amount would book it twice.
+func unclaimedWarnings(made []refund, trade models.Payment, byHand bool) (warnings []i18n.Message) {
+	id := "admin.refund.unclaimed_send"
+	if byHand {
+		id = "admin.refund.unclaimed"
+	}
+	for _, r := range made {
+		if r.PaymentID == trade.ID && r.Origin == models.RefundOutside {
+			warnings = append(warnings, i18n.M(id, "Amount", r.Amount))
+		}
+	}
+	return warnings
+}
+
+func (p *Pages) refundForms(order *models.Order, made []refund) (forms []refundForm) {
 	holdsStock := slices.ContainsFunc(order.Lines, func(line models.OrderLine) bool { return line.StockHeld > 0 })
 	for _, trade := range order.Payments {
 		if trade.Refundable() == 0 {
@@ -104,6 +119,7 @@ func (p *Pages) refundForms(order *models.Order) (forms []refundForm) {
 			forms = append(forms, refundForm{
 				RefundForm: ledger.RefundForm{PaymentID: trade.ID, Amount: trade.Refundable().String(), ByHand: byHand, Key: rand.Text()},
 				Effects:    []i18n.Message{refundEffect(trade, byHand), i18n.M(ending)},
+				Warnings:   unclaimedWarnings(made, trade, byHand),
 				CanRestock: holdsStock && order.PaidBy(trade.ID), Only: len(ways) == 1, Trade: name,
 			})
 		}

@@ -47,9 +47,12 @@ func timeline(order *models.Order, events []models.OrderEvent, evidence []models
 }
 
 func eventText(event models.OrderEvent) i18n.Message {
+	if event.Kind == models.EventShipped && event.Detail == "" {
+		return i18n.M("admin.event.sent")
+	}
 	id := "admin.event." + string(event.Kind)
 	switch event.Kind {
-	case models.EventCancelled:
+	case models.EventCancelled, models.EventCompleted:
 		return i18n.M(id + "." + event.Detail)
 	case models.EventGatewayFailed:
 		return i18n.M(id, "Cause", i18n.M("admin.cause."+event.Detail))

@@ -2,6 +2,7 @@ package storefront
 
 import (
 	"net/http"
+	"time"
 
 	"github.com/gin-gonic/gin"
 
@@ -35,18 +36,38 @@ type orderPage struct {
 	Payable   bool
 	BlockedBy blockingApp
 	Link      string
+
+	MayRequest  bool
+	TypedReason string
+	// CompletesAt is when a shipped order completes by itself.
+	CompletesAt time.Time
+}
+
+func (p *Pages) orderPage(c *gin.Context, order *models.Order) (orderPage, error) {
+	events, err := orders.Events(p.read(c), order.ID)
+	if err != nil {
+		return orderPage{}, err
+	}
+	now := p.shop.Now()
+	page := orderPage{
+		Order: order, Standing: standingOf(order, now), Timeline: timeline(events),
+		Payable: order.Payable(now), BlockedBy: blockedBy(c), Link: p.origin(c) + order.Path(),
+		MayRequest: !order.Request.Open() && orders.MayRequestRefund(order) == nil,
+	}
+	if order.Status != models.OrderShipped {
+		return page, nil
+	}
+	wait, err := orders.CompletesAfter(p.read(c))
+	page.CompletesAt = order.ShippedAt.Add(wait)
+	return page, err
 }
 
 func (p *Pages) showOrder(c *gin.Context, order *models.Order) error {
-	events, err := orders.Events(p.read(c), order.ID)
+	page, err := p.orderPage(c, order)
 	if err != nil {
 		return err
 	}
-	now := p.shop.Now()
-	return p.Page(c, "order", orderPage{
-		Order: order, Standing: standingOf(order, now), Timeline: timeline(events),
-		Payable: order.Payable(now), BlockedBy: blockedBy(c), Link: p.origin(c) + order.Path(),
-	})
+	return p.Page(c, "order", page)
 }
 
 func showStatus(c *gin.Context, order *models.Order) error {

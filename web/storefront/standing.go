@@ -64,7 +64,18 @@ func stateOf(order *models.Order, now time.Time) (string, tone) {
 	case status == models.OrderCancelled:
 		return "cancelled", toneOver
 	default:
-		return string(status), toneGood
+		return paidState(order)
+	}
+}
+
+func paidState(order *models.Order) (string, tone) {
+	switch {
+	case order.Request.Open():
+		return "requested", toneWaiting
+	case order.Status == models.OrderPaid && order.Delivery == models.DeliveryPickup:
+		return "to_pick_up", toneGood
+	default:
+		return string(order.Status), toneGood
 	}
 }
 
@@ -82,7 +93,11 @@ func timeline(events []models.OrderEvent) []moment {
 		switch event.Kind {
 		case models.EventGatewayFailed:
 			continue
-		case models.EventCancelled:
+		case models.EventShipped:
+			if event.Detail == "" {
+				id = "timeline.sent"
+			}
+		case models.EventCancelled, models.EventCompleted:
 			id += "." + event.Detail
 		default:
 		}

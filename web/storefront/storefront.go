@@ -9,6 +9,8 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/checkout"
+	"xiaopu/internal/settings"
+	"xiaopu/internal/orders"
 	"xiaopu/payment"
 	"xiaopu/web/cookie"
 	"xiaopu/web/view"
@@ -34,6 +36,9 @@ func New(site view.Site, baseURL string, shop *checkout.Service) (*Pages, error)
 func (p *Pages) Routes(router gin.IRoutes, accounts []payment.Account) {
 	router.GET("/", p.Handle(p.showCatalog))
 	router.GET("/products/:slug", p.Handle(p.showProduct))
+	router.GET("/privacy", p.Handle(p.showPolicy(settings.Privacy)))
+	router.GET("/returns", p.Handle(p.showPolicy(settings.Returns)))
+	router.GET("/licence", p.Handle(p.showLicence))
 	router.GET("/cart", p.Handle(p.showCart))
 	router.POST("/cart/items", p.Handle(p.addToCart))
 	router.POST("/cart/items/:variant", p.Handle(p.changeQuantity))
@@ -47,6 +52,9 @@ func (p *Pages) Routes(router gin.IRoutes, accounts []payment.Account) {
 	router.GET("/pay/link/:token", unlisted, p.Handle(p.withLink(p.showLink)))
 	router.POST("/pay/link/:token", unlisted, p.Handle(p.withLink(p.payLink)))
 	router.GET("/pay/link/:token/qr.png", unlisted, p.Handle(p.withLink(p.showLinkCode)))
+	router.POST("/orders/:token/received", p.Handle(p.tap(orders.ConfirmReceipt)))
+	router.POST("/orders/:token/refund-request", p.Handle(p.withOrder(p.requestRefund)))
+	router.POST("/orders/:token/withdraw", p.Handle(p.tap(orders.WithdrawRequest)))
 	for _, account := range accounts {
 		router.GET(account.ReturnPath(), unlisted, p.Handle(p.showResult(account)))
 	}
