@@ -8,10 +8,13 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"xiaopu/internal/alerts"
 	"xiaopu/internal/auth"
 	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/fault"
+	"xiaopu/internal/images"
+	"xiaopu/internal/settings"
 	"xiaopu/payment"
 	"xiaopu/static"
 	"xiaopu/web/admin"
@@ -29,7 +32,6 @@ const (
 
 // Config is what the pages need.
 type Config struct {
-	ShopName string
 	// BaseURL is the shop's public address. Empty follows the browser's host.
 	BaseURL        string
 	TrustedProxies []string
@@ -38,6 +40,7 @@ type Config struct {
 	Checkout *checkout.Service
 	Auth     *auth.Service
 	Bills    *bills.Service
+	Alerts   *alerts.Service
 	// Accounts are all those whose messages are taken in, and Gateways their addresses.
 	Accounts []payment.Account
 	Gateways []string
@@ -51,14 +54,14 @@ func init() { gin.SetMode(gin.ReleaseMode) }
 // New builds the shop's handler.
 func New(cfg Config) (http.Handler, error) {
 	site := view.Site{
-		Name: cfg.ShopName, BaseURL: cfg.BaseURL, Test: cfg.Checkout.Account.Test,
+		Settings: settings.NewCache(cfg.Checkout.DB, cfg.Checkout.Now), BaseURL: cfg.BaseURL, Test: cfg.Checkout.Account.Test,
 		Cookies: cookie.NewJar(cfg.CookieSecret, strings.HasPrefix(cfg.BaseURL, "https:")),
 	}
 	shop, err := storefront.New(site, cfg.BaseURL, cfg.Checkout)
 	if err != nil {
 		return nil, err
 	}
-	office, err := admin.New(site, cfg.Checkout, cfg.Auth, cfg.Bills)
+	office, err := admin.New(site, cfg.Checkout, cfg.Auth, cfg.Bills, cfg.Alerts)
 	if err != nil {
 		return nil, err
 	}
@@ -74,6 +77,8 @@ func New(cfg Config) (http.Handler, error) {
 	router.Use(logRequests(cfg.Log), recoverTo(shop.Area), secureHeaders(append(cfg.Gateways, cfg.BaseURL)))
 
 	router.GET(static.Prefix+"*file", gin.WrapF(static.Serve))
+	router.GET(view.StylesheetRoute, shop.Handle(view.ServeStylesheet))
+	router.GET(images.Prefix+"*file", shop.Handle(view.ServePictures(cfg.Checkout.DB)))
 	router.GET("/healthz", health(cfg.Checkout.DB))
 	router.GET("/language/:lang", shop.Handle(site.SwitchLanguage))
 	// Notifications carry no cookie and prove themselves by their signature.

@@ -11,6 +11,7 @@ import (
 	"net/http"
 	"time"
 
+	"xiaopu/internal/alerts"
 	"xiaopu/internal/auth"
 	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
@@ -48,6 +49,7 @@ type App struct {
 	handler       http.Handler
 	reconciler    *reconcile.Reconciler
 	bills         *bills.Service
+	alerts        *alerts.Service
 	cashier       *sandbox.Cashier // Nil in a live shop.
 	firstPassword string
 }
@@ -90,11 +92,12 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 		return err
 	}
 	a.reconciler, a.bills = parts.Reconciler, parts.Bills
+	a.alerts = &alerts.Service{DB: a.db, Origin: a.URL(), Now: a.now, Log: a.log}
 
 	users := auth.New(a.db, a.now)
 	pages := web.Config{
-		ShopName: installed.name, BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
-		Auth: users, Bills: a.bills, Accounts: parts.Accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
+		BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
+		Auth: users, Bills: a.bills, Alerts: a.alerts, Accounts: parts.Accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
 		Checkout: &checkout.Service{
 			DB: a.db, Ledger: parts.Ledger, Reconciler: a.reconciler, Account: parts.Account, NotifyOrigin: a.notifyOrigin(),
 			OrderPrefix: installed.orderPrefix, OrderTimeout: a.cfg.OrderTimeout, Now: a.now,

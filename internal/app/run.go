@@ -91,7 +91,8 @@ func (a *App) workers() []worker {
 	if a.cashier != nil {
 		workers = append(workers, worker{"test cashier", a.cashier.Deliver})
 	}
-	return workers
+	// Last, so that one Pass also sends what the others have caused.
+	return append(workers, worker{"alerts", a.alerts.Pass})
 }
 
 // Pass does all the work that is due now, for a caller that moves the clock itself.

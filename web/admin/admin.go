@@ -9,6 +9,7 @@ import (
 	"github.com/gin-gonic/gin"
 	"gorm.io/gorm"
 
+	"xiaopu/internal/alerts"
 	"xiaopu/internal/auth"
 	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
@@ -35,6 +36,7 @@ type Pages struct {
 	shop    *checkout.Service
 	users   *auth.Service
 	bills   *bills.Service
+	alerts  *alerts.Service
 	cookies *cookie.Jar
 	// test is the mode of the orders that the figures and the queues count.
 	test     bool
@@ -42,8 +44,8 @@ type Pages struct {
 }
 
 // New makes the admin pages.
-func New(site view.Site, shop *checkout.Service, users *auth.Service, matcher *bills.Service) (*Pages, error) {
-	p := &Pages{shop: shop, users: users, bills: matcher, cookies: site.Cookies, test: site.Test, settings: site.Settings}
+func New(site view.Site, shop *checkout.Service, users *auth.Service, matcher *bills.Service, channels *alerts.Service) (*Pages, error) {
+	p := &Pages{shop: shop, users: users, bills: matcher, alerts: channels, cookies: site.Cookies, test: site.Test, settings: site.Settings}
 	var err error
 	p.Area, err = view.NewArea(site, "admin", homePath, p.frame)
 	return p, err
@@ -88,6 +90,7 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.GET("/links/:id", p.Handle(p.showLink))
 	router.POST("/links/:id/revoke", p.Handle(p.revokeLink))
 	router.GET("/bills", p.Handle(p.listBills))
+	p.alertRoutes(router)
 	router.GET("/password", p.Handle(p.show("password")))
 	router.POST("/password", p.Handle(p.changePassword))
 	router.POST("/logout", p.Handle(p.signOut))

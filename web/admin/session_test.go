@@ -74,7 +74,7 @@ func TestChangePassword(t *testing.T) {
 // TestEveryRouteIsGuarded asks the router for the routes, so that a new one is covered too.
 func TestEveryRouteIsGuarded(t *testing.T) {
 	t.Parallel()
-	pages, err := admin.New(view.Site{}, nil, nil, nil)
+	pages, err := admin.New(view.Site{}, nil, nil, nil, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -84,6 +84,7 @@ func TestEveryRouteIsGuarded(t *testing.T) {
 	shop := shoptest.Start(t)
 	shopper, owner := shop.Visitor(), shop.Owner()
 	order := shopper.Place(shoptest.Tea, 1)
+	shop.Webhook()
 	othersToken := shop.Owner().Get("/admin/more").Form("[name=csrf_token]").Values.Get("csrf_token")
 	for _, route := range router.Routes() {
 		path := strings.NewReplacer(":number", order.Number, ":id", "1").Replace(route.Path)

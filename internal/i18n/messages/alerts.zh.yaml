@@ -1,0 +1,46 @@
+alerts.keyword: 【小铺】
+alerts.several: "{{.Number}} 条新提醒"
+alerts.rest: 还有：{{.Counts}}
+alerts.test: （测试）{{.Kind}}
+alerts.sentence: "{{.Heading}}：{{.Detail}}"
+alerts.left: "{{.Goods}} {{if .Stock}}只剩 {{.Stock}} 件{{else}}已售罄{{end}}"
+alerts.trial: 收到这条，就说明设置好了。
+alerts.kind.paid: 订单已付款
+alerts.kind.attention: 款项待处理
+alerts.kind.refund_request: 顾客申请退款
+alerts.kind.low_stock: 库存不足
+alerts.kind.trial: 测试消息
+
+alerts.attention.unreadable: 有一条支付宝消息读不懂
+alerts.attention.wrong_seller: 有一笔交易的收款方不是本店
+alerts.attention.unknown_order: 有一笔交易对不上任何订单
+alerts.attention.unknown_status: 支付宝发来不认识的交易状态
+alerts.attention.seller_frozen: 收款账户被冻结
+alerts.attention.unconfirmed: 有一笔付款还没有确认到账
+alerts.attention.closed_after_paid: 已到账的交易被支付宝关闭
+alerts.attention.amount_differs: 支付宝的金额与你确认的不同
+alerts.attention.amount_mismatch: 金额不符
+alerts.attention.duplicate_payment: 顾客重复付款
+alerts.attention.late_payment: 订单取消后才收到付款
+alerts.attention.refund_refused: 支付宝拒绝了一笔退款
+alerts.attention.missing_from_bill: 支付宝账单里少一笔记录
+
+alerts.failure.unreachable: 连不上对方，或对方没有及时回应。请核对地址，并确认服务器能上网。
+alerts.failure.forbidden: 这个地址指向服务器的内部服务，店铺不会往那里发消息。请换一个地址。
+alerts.failure.insecure: 没能建立加密连接。请核对地址；如果是邮箱，再核对端口和加密方式。
+alerts.failure.bad_address: 对方不认这个地址，机器人可能已被删除。请重新复制完整的地址。
+alerts.failure.bad_secret: 对方没有通过验证。请重新填写密钥或授权码，并检查机器人的安全设置。
+alerts.failure.too_fast: 对方说消息太频繁，店铺会等 10 分钟以上再发。
+alerts.failure.refused: 对方拒收了这条消息。如果一直这样，请核对设置，或按错误码询问对方。
+
+alerts.not_found: 没有这个提醒方式，可能已经删除了。
+alerts.duplicate: 这个地址已经添加过了，请修改原来的那一个。
+alerts.too_many: 最多添加 {{.Max}} 个提醒方式，请先删除不用的。
+alerts.busy: 刚刚发过一条，请过几秒再试。
+alerts.input.url: 请粘贴完整的地址，以 https:// 或 http:// 开头。
+alerts.input.short_secret: 密钥至少要 {{.Min}} 个字符。
+alerts.input.host: 只填服务器的名字，例如 smtp.qq.com。
+alerts.input.port: 端口是 1 到 65535 的数字。
+alerts.input.security: 请选一种加密方式。只有本机（localhost）可以不加密。
+alerts.input.password: 请填写授权码或密码。换了服务器要重新填写。
+alerts.input.mail: 请填一个邮箱地址，例如 name@example.com。

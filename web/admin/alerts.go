@@ -1,0 +1,116 @@
+package admin
+
+import (
+	"slices"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/alerts"
+	"xiaopu/internal/fault"
+	"xiaopu/internal/i18n"
+	"xiaopu/models"
+	"xiaopu/web/view"
+)
+
+const alertsPath = "/admin/alerts"
+
+func (p *Pages) alertRoutes(router *gin.RouterGroup) {
+	router.GET("/alerts", p.Handle(p.listChannels))
+	router.GET("/alerts/new", p.Handle(p.editChannel))
+	router.POST("/alerts/new", p.Handle(p.saveChannel))
+	router.GET("/alerts/:id", p.Handle(p.editChannel))
+	router.POST("/alerts/:id", p.Handle(p.saveChannel))
+	router.POST("/alerts/:id/test", p.Handle(p.tryChannel))
+	router.POST("/alerts/:id/delete", p.Handle(p.deleteChannel))
+}
+
+type channelsPage struct {
+	Channels []alerts.Standing
+	Media    []models.Medium
+}
+
+type channelPage struct {
+	alerts.Form
+	// Retype is set when a refused form comes back without the secrets that it held.
+	Retype bool
+}
+
+func (channelPage) AllKinds() []models.AlertKind { return models.AlertKinds }
+
+func (channelPage) Securities() []models.MailSecurity { return models.MailSecurities }
+
+func (p *Pages) listChannels(c *gin.Context) error {
+	channels, err := p.alerts.Channels(c.Request.Context())
+	if err != nil {
+		return err
+	}
+	return p.Page(c, "alerts", channelsPage{Channels: channels, Media: models.Media})
+}
+
+// channelForm gives the form of the stored channel in the path, or a new one for the medium in the query.
+func (p *Pages) channelForm(c *gin.Context) (alerts.Form, error) {
+	id, err := pathID(c)
+	medium := models.Medium(c.DefaultQuery("medium", string(models.MediumDingTalk)))
+	switch {
+	case err != nil:
+		return alerts.Form{}, err
+	case id != 0:
+		return p.alerts.Edit(c.Request.Context(), id)
+	case !slices.Contains(models.Media, medium):
+		return alerts.Form{}, fault.New(fault.NotFound, "error.no_page")
+	default:
+		return alerts.Form{Medium: medium, Kinds: models.AlertKinds, Security: models.MailTLS}, nil
+	}
+}
+
+func (p *Pages) editChannel(c *gin.Context) error {
+	form, err := p.channelForm(c)
+	if err != nil {
+		return err
+	}
+	return p.Page(c, "alert-channel", channelPage{Form: form})
+}
+
+func (p *Pages) saveChannel(c *gin.Context) error {
+	shown, err := p.channelForm(c)
+	if err != nil {
+		return err
+	}
+	form := alerts.Form{
+		ID: shown.ID, Medium: shown.Medium, Language: view.Language(c),
+		Name: c.PostForm("name"), URL: c.PostForm("url"), Secret: c.PostForm("secret"),
+		Host: c.PostForm("host"), Port: c.PostForm("port"), Security: models.MailSecurity(c.PostForm("security")),
+		User: c.PostForm("user"), Sender: c.PostForm("sender"), Recipient: c.PostForm("recipient"),
+	}
+	for _, kind := range c.PostFormArray("kinds") {
+		form.Kinds = append(form.Kinds, models.AlertKind(kind))
+	}
+	if err := p.alerts.Save(c.Request.Context(), form); err != nil {
+		page := channelPage{Form: form, Retype: form.URL != "" || form.Secret != ""}
+		page.URL, page.Secret = "", ""
+		return p.Refuse(c, "alert-channel", page, err)
+	}
+	return p.Done(c, alertsPath, i18n.M("admin.alerts.saved"))
+}
+
+func (p *Pages) tryChannel(c *gin.Context) error {
+	id, err := pathID(c)
+	if err != nil {
+		return err
+	}
+	if err := p.alerts.Try(c.Request.Context(), id); err != nil {
+		return p.Back(c, alertsPath, err)
+	}
+	return p.Done(c, alertsPath, i18n.M("admin.alerts.tried"))
+}
+
+func (p *Pages) deleteChannel(c *gin.Context) error {
+	id, err := pathID(c)
+	if err != nil {
+		return err
+	}
+	if err := p.alerts.Delete(c.Request.Context(), id); err != nil {
+		return err
+	}
+	return p.Done(c, alertsPath, i18n.M("admin.alerts.deleted"))
+}
