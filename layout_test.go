@@ -19,7 +19,7 @@ var rows = []string{
 	"internal/reconcile internal/paylinks internal/bills",
 	"internal/ledger",
 	"internal/orders",
-	"internal/catalog internal/coupons internal/pricing internal/address internal/auth internal/settings",
+	"internal/catalog internal/coupons internal/pricing internal/address internal/auth internal/images internal/settings",
 	"internal/alerts",
 	"payment/wap payment/openapi payment/sandbox payment/bill",
 	"payment",

@@ -103,7 +103,7 @@ func (v Variant) Has(quantity int) bool {
 type Picture struct {
 	ID        int64
 	ProductID int64
-	Name      string // A path among the static files, such as "demo/longjing-1.svg".
+	Name      string // An upload's name, or a static file's, such as "demo/longjing-1.svg".
 	Position  int
 }
 

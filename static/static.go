@@ -48,6 +48,9 @@ func index() map[string]file {
 // URL gives a file's hashed address, or "" if there is no such file.
 func URL(name string) string { return byPath[Prefix+name].url }
 
+// Text gives a file's content, or "" if there is no such file.
+func Text(name string) string { return string(byPath[Prefix+name].content) }
+
 // Serve answers a request for a file.
 func Serve(w http.ResponseWriter, r *http.Request) {
 	f, ok := byPath[r.URL.Path]

@@ -17,10 +17,8 @@ import (
 
 const (
 	cookieSecretKey settings.Key[[]byte] = "cookie_secret"
-	shopNameKey     settings.Key[string] = "shop_name"
 
-	defaultName = "小铺"
-	demoName    = "山间茶铺"
+	demoName = "山间茶铺"
 )
 
 var errLiveOrders = errors.New("payment.sandbox is true, but this database holds live orders; " +
@@ -28,7 +26,6 @@ var errLiveOrders = errors.New("payment.sandbox is true, but this database holds
 
 // installation is what the first start chose for this shop.
 type installation struct {
-	name         string
 	orderPrefix  string
 	cookieSecret []byte
 }
@@ -51,11 +48,6 @@ func (a *App) install(ctx context.Context) (in installation, err error) {
 		_, err := rand.Read(secret)
 		return secret, err
 	})
-	if err != nil {
-		return in, err
-	}
-	name, _, err := shopNameKey.Get(a.db.Read(ctx))
-	in.name = cmp.Or(name, defaultName)
 	return in, err
 }
 
@@ -78,5 +70,8 @@ func (a *App) enterDemo(tx *gorm.DB) error {
 	if err := catalog.SeedDemo(tx, a.now()); err != nil {
 		return err
 	}
-	return shopNameKey.Set(tx, demoName)
+	return settings.ShopKey.Change(tx, func(shop *settings.Shop) error {
+		shop.Name = cmp.Or(shop.Name, demoName)
+		return nil
+	})
 }

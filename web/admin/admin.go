@@ -12,6 +12,7 @@ import (
 	"xiaopu/internal/alerts"
 	"xiaopu/internal/auth"
 	"xiaopu/internal/bills"
+	"xiaopu/internal/catalog"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/ledger"
@@ -71,6 +72,15 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.POST("/products/new", p.Handle(p.saveProduct))
 	router.GET("/products/:id", p.Handle(p.editProduct))
 	router.POST("/products/:id", p.Handle(p.saveProduct))
+	router.POST("/products", p.Handle(p.changeProducts))
+	router.GET("/products/:id/stock", p.Handle(p.showStockHistory))
+	router.GET("/products/arrange", p.Handle(p.showArrangement))
+	router.POST("/products/:id/move", p.Handle(p.reorder(arrangePath, catalog.MoveProduct)))
+	router.GET("/products/categories", p.Handle(p.listCategories))
+	router.POST("/products/categories", p.Handle(p.saveCategory))
+	router.POST("/products/categories/:id", p.Handle(p.saveCategory))
+	router.POST("/products/categories/:id/move", p.Handle(p.reorder(categoriesPath, catalog.MoveCategory)))
+	router.POST("/products/categories/:id/delete", p.Handle(p.deleteCategory))
 	router.GET("/shipping", p.Handle(p.withShipping(p.showShipping)))
 	router.POST("/shipping/pickup", p.Handle(p.withShipping(p.savePickup)))
 	router.GET("/shipping/rules/:rule", p.Handle(p.withShipping(p.editRule)))

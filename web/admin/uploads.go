@@ -4,6 +4,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"xiaopu/internal/bills"
+	"xiaopu/internal/images"
 	"xiaopu/web/view"
 )
 
@@ -13,5 +14,7 @@ func (p *Pages) UploadRoutes(router *gin.RouterGroup) {
 	upload := func(path string, limit int64, handler func(*gin.Context) error) {
 		router.POST(path, p.Handle(p.requireSession), p.Handle(view.ReadUpload(limit)), p.Handle(requireFormToken), p.Handle(handler))
 	}
+	upload("/products/:id/pictures", maxPicturesBytes, p.withGallery(p.uploadPictures))
+	upload("/settings/pictures", images.MaxFileBytes, p.uploadShopPicture)
 	upload("/bills", bills.MaxFileBytes, p.uploadBill)
 }

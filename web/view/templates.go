@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"fmt"
 	"html/template"
 	"io/fs"
@@ -45,7 +44,7 @@ func funcs(lang i18n.Language) template.FuncMap {
 		"t":        func(id string, args ...any) (string, error) { return i18n.M(id, args...).Render(lang) },
 		"say":      func(message i18n.Message) (string, error) { return message.Render(lang) },
 		"static":   staticURL,
-		"picture":  func(name string) string { return cmp.Or(static.URL(name), static.URL("no-picture.svg")) },
+		"picture":  pictureOf,
 		"price":    price,
 		"datetime": func(t time.Time) string { return t.In(models.ChinaTime).Format("2006-01-02 15:04") },
 		"add":      func(a, b int) int { return a + b },

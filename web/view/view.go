@@ -14,12 +14,13 @@ import (
 
 	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
+	"xiaopu/internal/settings"
 	"xiaopu/web/cookie"
 )
 
 // Site is what every page of the shop has in common.
 type Site struct {
-	Name string
+	Settings *settings.Cache
 	// BaseURL is the shop's public address. Empty follows the browser's host.
 	BaseURL string
 	// Test is set while no real money moves.
@@ -51,7 +52,7 @@ func NewArea(site Site, folder, home string, frame func(*gin.Context) any) (*Are
 
 // page is the dot of every template.
 type page struct {
-	Site  Site
+	Site  shown
 	Lang  i18n.Language
 	Here  string // Where switching the language comes back to.
 	Flash flash
@@ -87,7 +88,8 @@ func (a *Area) Page(c *gin.Context, name string, data any) error {
 }
 
 func (a *Area) render(c *gin.Context, status int, name string, data any, refusal *fault.Error) error {
-	p := page{Site: a.site, Lang: Language(c), Here: a.home, Fault: refusal, Frame: a.frame(c), Data: data}
+	p := page{Lang: Language(c), Here: a.home, Fault: refusal, Frame: a.frame(c), Data: data}
+	p.Site = shown{Shop: a.Settings(c), Test: a.site.Test}
 	if c.Request.Method == http.MethodGet {
 		p.Here = c.Request.URL.RequestURI()
 	}

@@ -63,6 +63,12 @@ CREATE TABLE variants (
 );
 CREATE INDEX variants_of_product ON variants (product_id, position);
 
+-- One row for each size of an upload, under the path that serves it.
+CREATE TABLE images (
+    path    TEXT PRIMARY KEY,
+    content BLOB NOT NULL
+);
+
 CREATE TABLE pictures (
     id         INTEGER PRIMARY KEY AUTOINCREMENT,
     product_id INTEGER NOT NULL REFERENCES products (id),

@@ -1,0 +1,56 @@
+package view
+
+import (
+	"bytes"
+	"cmp"
+	"net/http"
+	"time"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/db"
+	"xiaopu/internal/images"
+	"xiaopu/static"
+)
+
+const (
+	cacheForGood = "public, max-age=31536000, immutable"
+	// drawingSide is the width and height of the built-in drawings.
+	drawingSide = 600
+	// plainWidth is what an img without a srcset gets.
+	plainWidth = 400
+)
+
+// picture is what an img needs. On its own in a template it prints an address for src.
+type picture struct {
+	src string
+	// Full is the address of the largest size. Srcset is empty for a drawing.
+	Full, Srcset  string
+	Width, Height int
+}
+
+func (p picture) String() string { return p.src }
+
+// pictureOf takes the name of an upload or of a built-in drawing. Any other gives the placeholder.
+func pictureOf(name string) picture {
+	if image, ok := images.Parse(name); ok {
+		return picture{src: image.URLFor(plainWidth), Full: image.URL(), Srcset: image.Srcset(), Width: image.Width, Height: image.Height}
+	}
+	url := cmp.Or(static.URL(name), static.URL("no-picture.svg"))
+	return picture{src: url, Full: url, Width: drawingSide, Height: drawingSide}
+}
+
+// ServePictures answers under images.Prefix.
+func ServePictures(d *db.DB) func(*gin.Context) error {
+	return func(c *gin.Context) error {
+		file, err := images.Load(d.Read(c.Request.Context()), c.Request.URL.Path)
+		if err != nil {
+			return err
+		}
+		c.Header("Cache-Control", cacheForGood)
+		c.Header("Content-Type", file.ContentType())
+		c.Header("ETag", `"`+file.Path+`"`)
+		http.ServeContent(c.Writer, c.Request, "", time.Time{}, bytes.NewReader(file.Content))
+		return nil
+	}
+}
