@@ -12,6 +12,40 @@ each('[data-step]', (button) => {
   });
 });
 
+// A product with several options gets a row of chips for each, which choose among its variants.
+each('[data-picker] + [data-variants]', (list) => {
+  const pickers = [...list.form.querySelectorAll('[data-picker]')];
+  const inStock = [...list.querySelectorAll('input:enabled')];
+  const values = (variant) => variant.dataset.choices.split('\n');
+  if (!inStock.length) return;
+  let chosen = inStock.find((variant) => variant.checked) || inStock[0];
+  const shared = (variant) => values(variant).filter((value, i) => value === values(chosen)[i]).length;
+  // Of the variants with a value, the one that keeps most of her other choices.
+  const nearest = (option, value) =>
+    inStock.filter((variant) => values(variant)[option] === value).sort((a, b) => shared(b) - shared(a))[0];
+  const show = () => pickers.forEach((picker, option) => picker.querySelectorAll('input').forEach((chip) => {
+    const variant = nearest(option, chip.value);
+    chip.checked = variant === chosen;
+    chip.disabled = !variant;
+    chip.classList.toggle('elsewhere', Boolean(variant) && shared(variant) < pickers.length - 1);
+  }));
+  pickers.forEach((picker, option) => {
+    picker.hidden = false;
+    picker.addEventListener('change', (event) => {
+      chosen = nearest(option, event.target.value);
+      chosen.checked = true;
+      show();
+    });
+  });
+  // Going back restores the form's fields after this script has run.
+  addEventListener('pageshow', () => {
+    chosen = inStock.find((variant) => variant.checked) || chosen;
+    show();
+  });
+  list.classList.add('picked');
+  show();
+});
+
 each('[data-copy]', (button) => {
   const source = document.getElementById(button.dataset.copy);
   button.disabled = false;

@@ -27,8 +27,9 @@ type Query struct {
 	// Text is words that must all be found in a product's name, description or
 	// category, or in the name or SKU of one of its variants.
 	Text     string
-	Category string // A slug.
-	Page     int    // From 1. One that is out of range means the nearest that is not.
+	Category string               // A slug.
+	Status   models.ProductStatus // Any, if it is not one that exists.
+	Page     int                  // From 1. One that is out of range means the nearest that is not.
 }
 
 // Listing is one page of products, each with its category, pictures and unarchived variants.
@@ -43,7 +44,7 @@ func Browse(conn *gorm.DB, query Query) (Listing, error) {
 	return list(productsOnSale(conn), query, "position, id")
 }
 
-// BrowseAll lists products for the owner: archived ones too, and the newest first.
+// BrowseAll lists products for the owner: drafts and archived ones too, and the newest first.
 func BrowseAll(conn *gorm.DB, query Query) (Listing, error) {
 	return list(conn, query, "id DESC")
 }
@@ -55,6 +56,9 @@ func list(conn *gorm.DB, query Query, order string) (Listing, error) {
 	matches := conn.Model(&models.Product{})
 	if query.Category != "" {
 		matches = matches.Where("category_id = (SELECT id FROM categories WHERE slug = ?)", query.Category)
+	}
+	if knownStatus(query.Status) {
+		matches = matches.Where("status = ?", query.Status)
 	}
 	for _, word := range searchWords(query.Text) {
 		matches = matches.Where(mentions(conn, word))

@@ -19,7 +19,7 @@ func TestSearch(t *testing.T) {
 	green := product("龙井（礼盒）", variant("LJ-50", "小罐", "1"), variant("LJ-100", "大罐", "0"))
 	green.Category, green.Description = "绿茶", "100% Hangzhou"
 	hidden := product("龙井 陈茶", variant("OLD", "", ""))
-	hidden.Category, hidden.OnSale = "绿茶", false
+	hidden.Category, hidden.Status = "绿茶", models.ProductDraft
 	for _, form := range []catalog.ProductForm{green, hidden, product("Éclair Tea", variant("E_1", "", ""))} {
 		s.saved(form)
 	}
@@ -57,7 +57,7 @@ func TestSearch(t *testing.T) {
 	}
 	all, err := catalog.BrowseAll(s.read, catalog.Query{Text: "龙井"})
 	s.ok(err)
-	if all.Total != 2 || all.Products[0].Status != models.ProductArchived {
+	if all.Total != 2 || all.Products[0].Status != models.ProductDraft {
 		t.Errorf("the owner sees %+v", all)
 	}
 }
@@ -80,7 +80,7 @@ func TestShoppersSeeOnlyWhatIsOnSale(t *testing.T) {
 	s := newShop(t)
 	tea := product("Tea", variant("A", "a", ""), variant("B", "b", ""))
 	cup := product("Cup", variant("C", "", ""))
-	tea.Category, cup.Category, cup.OnSale = "Leaves", "Ware", false
+	tea.Category, cup.Category, cup.Status = "Leaves", "Ware", models.ProductArchived
 	tea, cup = s.saved(tea), s.saved(cup)
 	ids := []int64{tea.Variants[0].ID, tea.Variants[1].ID, cup.Variants[0].ID}
 	s.sold(ids[1], 1)

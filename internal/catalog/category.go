@@ -8,6 +8,7 @@ import (
 	"gorm.io/gorm/clause"
 
 	"xiaopu/internal/db"
+	"xiaopu/internal/fault"
 	"xiaopu/models"
 )
 
@@ -50,3 +51,59 @@ func categoryName(product *models.Product) string {
 	}
 	return product.Category.Name
 }
+
+// CountedCategory is a category with the number of its products, on sale or not.
+type CountedCategory struct {
+	models.Category
+	Products int
+}
+
+// CountCategories lists every category, in order.
+func CountCategories(conn *gorm.DB) (all []CountedCategory, err error) {
+	err = conn.Raw(`SELECT *, (SELECT count(*) FROM products WHERE category_id = categories.id) AS products
+		FROM categories ORDER BY position, id`).Scan(&all).Error
+	return all, err
+}
+
+// AddCategory makes a category, unless there is one of that name.
+func AddCategory(tx *gorm.DB, typed string) error {
+	var check fault.Form
+	name := check.Required(string(FieldName), typed, maxCategory)
+	if err := check.Err(); err != nil {
+		return err
+	}
+	_, err := categoryIDs(tx, name)
+	return err
+}
+
+// RenameCategory keeps the slug, so that links which were shared still work.
+func RenameCategory(tx *gorm.DB, id int64, typed string) error {
+	var check fault.Form
+	name := check.Required(string(FieldName), typed, maxCategory)
+	if err := check.Err(); err != nil {
+		return err
+	}
+	if namesake, err := db.Find[models.Category](tx.Where("name = ? AND id <> ?", name, id)); err != nil {
+		return err
+	} else if namesake != nil {
+		check.Add(string(FieldName), "catalog.category_taken")
+		return check.Err()
+	}
+	if rename := tx.Exec("UPDATE categories SET name = ? WHERE id = ?", name, id); rename.Error != nil {
+		return rename.Error
+	} else if rename.RowsAffected == 0 {
+		return errNoCategory()
+	}
+	// A product's form that is open now would bring the old name back.
+	return tx.Exec("UPDATE products SET revision = revision + 1 WHERE category_id = ?", id).Error
+}
+
+// DeleteCategory leaves its products without one. A second call finds nothing to do.
+func DeleteCategory(tx *gorm.DB, id int64) error {
+	if err := tx.Exec("UPDATE products SET category_id = NULL, revision = revision + 1 WHERE category_id = ?", id).Error; err != nil {
+		return err
+	}
+	return tx.Exec("DELETE FROM categories WHERE id = ?", id).Error
+}
+
+func errNoCategory() error { return fault.New(fault.NotFound, "catalog.no_category") }

@@ -17,11 +17,11 @@ import (
 var demoFile []byte
 
 type demoProduct struct {
-	Slug, Name, Category, Description string
+	Slug, Name, Category, Description, Option string
 
 	Pictures []string
 	Variants []struct {
-		SKU, Name, Price, Stock string
+		SKU, Name, Price, Stock, Grams string
 
 		ListPrice string `yaml:"list_price"`
 	}
@@ -41,6 +41,7 @@ func SeedDemo(tx *gorm.DB, now time.Time) error {
 			rows = append(rows, Row{Number: len(rows) + 1, Cells: map[Field]string{
 				FieldHandle: p.Slug, FieldName: p.Name, FieldCategory: p.Category, FieldDescription: p.Description,
 				FieldSKU: v.SKU, FieldVariant: v.Name, FieldPrice: v.Price, FieldListPrice: v.ListPrice, FieldStock: v.Stock,
+				FieldGrams: v.Grams, OptionName(0): p.Option,
 			}})
 		}
 	}

@@ -9,10 +9,11 @@ products:
 
       绿茶怕光、怕潮，也怕串味。没开封的放冰箱冷藏，取出后等回到室温再打开；开封后最好两个月内喝完。
     pictures: [demo/xihu-longjing-1.svg, demo/xihu-longjing-2.svg]
+    option: 包装
     variants:
-      - {sku: LJ-50, name: 50 克罐装, price: "128.00", list_price: "158.00", stock: 40}
-      - {sku: LJ-100, name: 100 克罐装, price: "238.00", list_price: "298.00", stock: 36}
-      - {sku: LJ-250, name: 250 克纸包, price: "560.00", stock: 24}
+      - {sku: LJ-50, name: 50 克罐装, price: "128.00", list_price: "158.00", stock: 40, grams: 180}
+      - {sku: LJ-100, name: 100 克罐装, price: "238.00", list_price: "298.00", stock: 36, grams: 280}
+      - {sku: LJ-250, name: 250 克纸包, price: "560.00", stock: 24, grams: 330}
 
   - slug: wuyi-dahongpao
     name: 武夷山大红袍
@@ -24,9 +25,10 @@ products:
 
       封好袋口，放在阴凉干燥处，不用进冰箱。存上半年，口感会更柔和。
     pictures: [demo/wuyi-dahongpao-1.svg, demo/wuyi-dahongpao-2.svg]
+    option: 净含量
     variants:
-      - {sku: DHP-100, name: 100 克袋装, price: "96.00", stock: 58}
-      - {sku: DHP-250, name: 250 克袋装, price: "218.00", stock: 27}
+      - {sku: DHP-100, name: 100 克袋装, price: "96.00", stock: 58, grams: 150}
+      - {sku: DHP-250, name: 250 克袋装, price: "218.00", stock: 27, grams: 320}
 
   - slug: jingmai-shengpu
     name: 景迈山生普茶饼
@@ -39,7 +41,7 @@ products:
       喝剩的用原来的棉纸包好，装进纸盒，避光、防潮，离厨房远一些。现在喝清鲜，放几年更醇厚。
     pictures: [demo/jingmai-shengpu-1.svg, demo/jingmai-shengpu-2.svg]
     variants:
-      - {sku: JM-357, price: "268.00", stock: 32}
+      - {sku: JM-357, price: "268.00", stock: 32, grams: 480}
 
   - slug: qingci-gaiwan
     name: 龙泉青瓷盖碗
@@ -51,9 +53,10 @@ products:
 
       用完以清水冲净、晾干，别用钢丝球。每一窑的釉色略有深浅，碗底一圈朱红是露胎的本色。
     pictures: [demo/qingci-gaiwan-1.svg, demo/qingci-gaiwan-2.svg]
+    option: 釉色
     variants:
-      - {sku: GW-FQ, name: 粉青, price: "88.00", list_price: "108.00", stock: 22}
-      - {sku: GW-MZQ, name: 梅子青, price: "98.00", stock: 16}
+      - {sku: GW-FQ, name: 粉青, price: "88.00", list_price: "108.00", stock: 22, grams: 450}
+      - {sku: GW-MZQ, name: 梅子青, price: "98.00", stock: 16, grams: 450}
 
   - slug: xinhui-xiaoqinggan
     name: 新会小青柑
@@ -65,10 +68,11 @@ products:
 
       每颗单独包装，常温避光存放，注意防潮。
     pictures: [demo/xinhui-xiaoqinggan-1.svg, demo/xinhui-xiaoqinggan-2.svg]
+    option: 颗数
     variants:
-      - {sku: XQG-6, name: 6 颗尝鲜装, price: "29.90", stock: 80}
-      - {sku: XQG-12, name: 12 颗装, price: "56.00", stock: 45}
-      - {sku: XQG-24, name: 24 颗装, price: "99.00", list_price: "112.00", stock: 30}
+      - {sku: XQG-6, name: 6 颗尝鲜装, price: "29.90", stock: 80, grams: 110}
+      - {sku: XQG-12, name: 12 颗装, price: "56.00", stock: 45, grams: 200}
+      - {sku: XQG-24, name: 24 颗装, price: "99.00", list_price: "112.00", stock: 30, grams: 380}
 
   - slug: fenghuang-dancong
     name: 凤凰单丛 蜜兰香
@@ -80,9 +84,10 @@ products:
 
       盖紧罐子，常温避光存放，开封后半年内香气最好。
     pictures: [demo/fenghuang-dancong-1.svg, demo/fenghuang-dancong-2.svg]
+    option: 净含量
     variants:
-      - {sku: DC-50, name: 50 克罐装, price: "78.00", stock: 34}
-      - {sku: DC-125, name: 125 克罐装, price: "178.00", stock: 0}
+      - {sku: DC-50, name: 50 克罐装, price: "78.00", stock: 34, grams: 180}
+      - {sku: DC-125, name: 125 克罐装, price: "178.00", stock: 0, grams: 320}
 
   - slug: zisha-xishihu
     name: 宜兴紫砂西施壶
@@ -95,7 +100,7 @@ products:
       喝完倒净茶渣，热水冲过，开盖晾干。不要用洗洁精，也不要放进洗碗机。
     pictures: [demo/zisha-xishihu-1.svg, demo/zisha-xishihu-2.svg]
     variants:
-      - {sku: XS-180, price: "368.00", stock: 3}
+      - {sku: XS-180, price: "368.00", stock: 3, grams: 520}
 
   - slug: taiping-houkui
     name: 太平猴魁
@@ -108,7 +113,7 @@ products:
       叶片薄脆，取茶时别捏得太紧。密封冷藏，开封后两个月内喝完。
     pictures: [demo/taiping-houkui-1.svg, demo/taiping-houkui-2.svg]
     variants:
-      - {sku: HK-100, price: "168.00", stock: 26}
+      - {sku: HK-100, price: "168.00", stock: 26, grams: 300}
 
   - slug: anxi-tieguanyin
     name: 安溪铁观音
@@ -120,9 +125,10 @@ products:
 
       清香型要放冰箱冷藏；浓香型常温避光就行。
     pictures: [demo/anxi-tieguanyin-1.svg, demo/anxi-tieguanyin-2.svg]
+    option: 香型
     variants:
-      - {sku: TGY-QX, name: 清香型, price: "68.00", stock: 64}
-      - {sku: TGY-NX, name: 浓香型, price: "76.00", stock: 41}
+      - {sku: TGY-QX, name: 清香型, price: "68.00", stock: 64, grams: 260}
+      - {sku: TGY-NX, name: 浓香型, price: "76.00", stock: 41, grams: 260}
 
   - slug: dongting-biluochun
     name: 洞庭碧螺春
@@ -135,7 +141,7 @@ products:
       纸包里有铝箔内袋，封好后冷藏，开封后趁鲜喝完。
     pictures: [demo/dongting-biluochun-1.svg, demo/dongting-biluochun-2.svg]
     variants:
-      - {sku: BLC-100, price: "198.00", stock: 0}
+      - {sku: BLC-100, price: "198.00", stock: 0, grams: 160}
 
   - slug: qinghua-pinmingbei
     name: 青花品茗杯 一对
@@ -146,7 +152,7 @@ products:
       喝茶前先用热水烫一下杯，香气留得更久。花纹在釉面之下，久用也不会褪色；有了茶渍，用软布蘸一点小苏打就能擦掉。手绘的笔触每只略有不同。
     pictures: [demo/qinghua-pinmingbei-1.svg, demo/qinghua-pinmingbei-2.svg]
     variants:
-      - {sku: QH-2, price: "59.00"}
+      - {sku: QH-2, price: "59.00", grams: 260}
 
   - slug: shanjian-lihe
     name: 山间四味礼盒
@@ -159,4 +165,4 @@ products:
       龙井建议冷藏，先喝；其余三罐常温避光存放。
     pictures: [demo/shanjian-lihe-1.svg, demo/shanjian-lihe-2.svg]
     variants:
-      - {sku: LH-4, price: "288.00", list_price: "328.00", stock: 20}
+      - {sku: LH-4, price: "288.00", list_price: "328.00", stock: 20, grams: 1200}

@@ -54,15 +54,19 @@ type ProductForm struct {
 	Name        string
 	Description string
 	Category    string // A name. A new one makes a category.
-	OnSale      bool
-	Variants    []VariantForm
+	Status      models.ProductStatus
+	OrderLimit  string // Blank if there is none.
+	// Options is what Regrid lays the Variants out from. Save takes only the names from it.
+	Options  [models.MaxOptions]OptionForm
+	Variants []VariantForm
 }
 
 // VariantForm is one row of a ProductForm. A new row that is wholly blank is ignored.
 type VariantForm struct {
-	ID        int64  // Zero for a new variant. Hidden.
-	SKU       string // Generated if blank.
-	Name      string
+	ID        int64          // Zero for a new variant. Hidden.
+	SKU       string         // Generated if blank.
+	Choices   models.Options // Hidden.
+	Grams     string
 	Price     string
 	ListPrice string
 	Stock     string // Blank if it is not counted.
@@ -70,15 +74,19 @@ type VariantForm struct {
 	// difference is saved, so that the sales made meanwhile stand.
 	ShownStock string
 	Remove     bool
+	// Dropped marks a row whose value was taken out of the options. Hidden. Saving removes it.
+	Dropped bool
 }
 
-func (v VariantForm) unused() bool {
-	return v.ID == 0 && isBlank(v.SKU+v.Name+v.Price+v.ListPrice+v.Stock)
-}
+func (v VariantForm) blank() bool { return isBlank(v.SKU + v.Price + v.ListPrice + v.Stock + v.Grams) }
+
+func (v VariantForm) unused() bool { return v.ID == 0 && v.Choices.Len() == 0 && v.blank() }
+
+func (v VariantForm) leaving() bool { return v.Remove || v.Dropped }
 
 // NewForm is the form for a new product, with one blank variant.
 func NewForm() ProductForm {
-	return ProductForm{Stamp: stamp{}.issue(), OnSale: true, Variants: []VariantForm{{}}}
+	return ProductForm{Stamp: stamp{}.issue(), Status: models.ProductActive, Variants: []VariantForm{{}}}
 }
 
 // Edit fills a form with a product, whether it is on sale or not.
@@ -93,14 +101,18 @@ func Edit(conn *gorm.DB, id int64) (ProductForm, error) {
 	}
 	form := ProductForm{
 		ID: id, Stamp: made.issue(), Name: product.Name, Description: product.Description,
-		Category: categoryName(&product), OnSale: product.Status == models.ProductActive,
+		Category: categoryName(&product), Status: product.Status, OrderLimit: countText(product.OrderLimit),
 	}
 	for _, v := range product.Variants {
 		form.Variants = append(form.Variants, VariantForm{
-			ID: v.ID, SKU: v.SKU, Name: v.Name, Price: v.Price.String(), ListPrice: listPriceText(v.ListPrice),
-			Stock: stockText(v.Stock), ShownStock: stockText(v.Stock),
+			ID: v.ID, SKU: v.SKU, Choices: v.Choices, Price: v.Price.String(), ListPrice: listPriceText(v.ListPrice),
+			Stock: stockText(v.Stock), ShownStock: stockText(v.Stock), Grams: countText(v.Grams),
 		})
 	}
+	for i, name := range product.Options {
+		form.Options[i].Name = name
+	}
+	form.listValues()
 	return form, nil
 }
 
@@ -134,6 +146,7 @@ func Refresh(conn *gorm.DB, form ProductForm) (ProductForm, error) {
 	}
 	form.Stamp = current.Stamp
 	form.Variants = append(form.Variants, current.Variants...)
+	form.listValues()
 	return form, nil
 }
 

@@ -3,6 +3,7 @@ package catalog
 import (
 	"fmt"
 	"time"
+	"unicode/utf8"
 
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
@@ -26,13 +27,22 @@ func Save(tx *gorm.DB, form ProductForm, now time.Time) (int64, error) {
 		ID:          form.ID,
 		Name:        check.Required(string(FieldName), form.Name, maxName),
 		Description: check.Text(string(FieldDescription), form.Description, maxDescription),
-		Status:      models.ProductArchived,
+		Status:      form.Status,
+		OrderLimit:  readOrderLimit(&check, form.OrderLimit),
 		LastEdit:    form.digest(),
 		CreatedAt:   now.UTC(),
 	}
-	if form.OnSale {
-		product.Status = models.ProductActive
+	if !knownStatus(form.Status) {
+		check.Add(string(FieldStatus), "catalog.status")
 	}
+	// Text past the limit is not parsed.
+	if utf8.RuneCountInString(product.Description) <= maxDescription {
+		if address, foreign := foreignPicture(product.Description); foreign {
+			check.Add(string(FieldDescription), "catalog.foreign_picture", "Address", address)
+		}
+	}
+	var rows []VariantForm
+	product.Options, rows = form.readOptions(&check)
 	category := check.Line(string(FieldCategory), form.Category, maxCategory)
 
 	var repeat bool
@@ -45,7 +55,7 @@ func Save(tx *gorm.DB, form ProductForm, now time.Time) (int64, error) {
 	if err != nil || repeat {
 		return product.ID, err
 	}
-	edit, err := planVariants(tx, &check, product.ID, form.Variants)
+	edit, err := planVariants(tx, &check, product.ID, rows)
 	if err != nil {
 		return 0, err
 	}
@@ -58,7 +68,7 @@ func Save(tx *gorm.DB, form ProductForm, now time.Time) (int64, error) {
 		return 0, err
 	}
 	product.CategoryID = categories[category]
-	if err := db.One(tx.Select("name", "description", "status", "category_id").Updates(&product)); err != nil {
+	if err := db.One(tx.Select("name", "description", "status", "category_id", "options", "order_limit").Updates(&product)); err != nil {
 		return 0, err
 	}
 	return product.ID, edit.apply(tx, now)

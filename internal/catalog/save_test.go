@@ -17,7 +17,7 @@ func TestSaveCleansWhatWasTyped(t *testing.T) {
 	form.Category, form.Description = " 绿茶", "一\r\n二\n"
 	got := s.saved(form)
 	v := got.Variants[0]
-	if got.Name != "西湖 龙井" || got.Category != "绿茶" || got.Description != "一\n二" || !got.OnSale ||
+	if got.Name != "西湖 龙井" || got.Category != "绿茶" || got.Description != "一\n二" || got.Status != models.ProductActive ||
 		len(got.Variants) != 1 || v.SKU == "" || v.Price != "1280.00" || v.ListPrice != "1500.00" || v.Stock != "12" {
 		t.Errorf("saved %+v", got)
 	}
@@ -153,7 +153,7 @@ func TestSoldVariantIsArchivedAndComesBack(t *testing.T) {
 
 	form.Variants[0].SKU = "A"
 	form.Variants = append(form.Variants, variant("SOLD", "back", "9"))
-	if back := s.saved(form).Variants[1]; back.ID != soldID || back.Name != "back" || back.Stock != "9" {
+	if back := s.saved(form).Variants[1]; back.ID != soldID || back.Choices[0] != "back" || back.Stock != "9" {
 		t.Errorf("came back as %+v", back)
 	}
 }

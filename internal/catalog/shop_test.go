@@ -136,5 +136,5 @@ func product(name string, variants ...catalog.VariantForm) catalog.ProductForm {
 }
 
 func variant(sku, name, stock string) catalog.VariantForm {
-	return catalog.VariantForm{SKU: sku, Name: name, Price: "12.5", Stock: stock}
+	return catalog.VariantForm{SKU: sku, Choices: models.Options{name}, Price: "12.5", Stock: stock}
 }

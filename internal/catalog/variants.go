@@ -42,9 +42,9 @@ func planVariants(tx *gorm.DB, check *fault.Form, productID int64, typed []Varia
 			old = stored[at]
 			stored = slices.Delete(stored, at, at+1)
 		}
-		if row.Remove && row.ID != 0 {
+		if row.leaving() && row.ID != 0 {
 			edit.removed = append(edit.removed, row.ID)
-		} else if !row.Remove && !row.unused() {
+		} else if !row.leaving() && !row.unused() {
 			wanted := readVariant(check, i, row, old)
 			wanted.ProductID, wanted.Position = productID, len(edit.rows)+1
 			edit.rows = append(edit.rows, variantRow{index: i, old: old, wanted: wanted})
@@ -71,12 +71,15 @@ func readVariant(check *fault.Form, index int, row VariantForm, old models.Varia
 	variant := models.Variant{
 		ID:        row.ID,
 		SKU:       cmp.Or(check.Line(FieldSKU.At(index), row.SKU, maxSKU), newSKU()),
-		Name:      check.Line(FieldVariant.At(index), row.Name, maxVariantName),
 		Price:     check.Amount(FieldPrice.At(index), row.Price),
 		ListPrice: readListPrice(check, FieldListPrice.At(index), row.ListPrice),
 		Stock:     readStock(check, FieldStock.At(index), row.Stock),
+		Grams:     readGrams(check, FieldGrams.At(index), row.Grams),
 	}
-	variant.Choices, variant.Grams = models.Options{variant.Name}, old.Grams
+	for i, value := range row.Choices {
+		variant.Choices[i] = check.Line(FieldVariant.At(index), value, maxVariantName)
+	}
+	variant.Name = variant.Choices.String()
 	shown := readStock(&fault.Form{}, "", row.ShownStock)
 	if variant.Stock == nil || shown == nil || old.Stock == nil {
 		return variant // Counting is off or is being switched, so there is no difference to take.

@@ -137,21 +137,3 @@ func mentioning(conn *gorm.DB, text string) (*gorm.DB, error) {
 	ending := strings.TrimSuffix(db.Contains(number), "%")
 	return conn.Model(&models.Order{}).Where(looseHits, sql.Named("text", db.Contains(text)), sql.Named("ending", ending)), nil
 }
-
-// lowStock is the figure from which the storefront tells shoppers how few are left.
-const lowStock = 5
-
-// RunningOut gives the variants on sale that can fill the fewest further
-// orders, each with its product and pictures, and counts all that are low.
-func RunningOut(conn *gorm.DB, limit int) (first []models.Variant, total int, err error) {
-	low := conn.Model(&models.Variant{}).
-		Where("stock <= ? AND NOT archived AND product_id IN (SELECT id FROM products WHERE status = ?)", lowStock, models.ProductActive).
-		Session(&gorm.Session{})
-	var count int64
-	if err := low.Count(&count).Error; err != nil {
-		return nil, 0, err
-	}
-	inOrder := func(pictures *gorm.DB) *gorm.DB { return pictures.Order("position, id") }
-	err = low.Preload("Product.Pictures", inOrder).Order("stock, id").Limit(limit).Find(&first).Error
-	return first, int(count), err
-}

@@ -25,7 +25,7 @@ func TestExportImportsBackUnchanged(t *testing.T) {
 	for i, text := range awkward {
 		form := catalog.NewForm()
 		form.Name, form.Category, form.Description, form.OnSale = text, text, text+"\n\t"+text, i%2 == 0
-		form.Variants = []catalog.VariantForm{{SKU: text, Name: text, Price: "0.01"}}
+		form.Variants = []catalog.VariantForm{{SKU: text, Choices: [3]string{text}, Price: "0.01"}}
 		s.ok(s.db.Write(t.Context(), func(tx *gorm.DB) error {
 			_, err := catalog.Save(tx, form, now)
 			return err

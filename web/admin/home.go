@@ -3,6 +3,7 @@ package admin
 import (
 	"github.com/gin-gonic/gin"
 
+	"xiaopu/internal/catalog"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
 	"xiaopu/models"
@@ -45,7 +46,7 @@ func (p *Pages) showHome(c *gin.Context) (err error) {
 		return err
 	}
 	page.Chart = newChart(page.Takings.Days)
-	if page.LowStock, page.LowTotal, err = orders.RunningOut(p.read(c), 2*homeRows); err != nil {
+	if page.LowStock, page.LowTotal, err = catalog.RunningOut(p.read(c), 2*homeRows); err != nil {
 		return err
 	}
 	return p.Page(c, "home", page)

@@ -1,6 +1,7 @@
 package admin
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/gin-gonic/gin"
@@ -17,6 +18,7 @@ const (
 	fieldID         catalog.Field = "id"
 	fieldShownStock catalog.Field = "shown_stock"
 	fieldRemove     catalog.Field = "remove"
+	fieldDropped    catalog.Field = "dropped"
 )
 
 type productPage struct {
@@ -24,15 +26,33 @@ type productPage struct {
 	// Saved is the product as shoppers see it. It is zero for a new one.
 	Saved      models.Product
 	Categories []models.Category
-	// RowAdded gives the last row the focus.
-	RowAdded bool
+	// All is what every row is to be filled with.
+	All catalog.VariantForm
+	// Reworked says that the grid has just changed, and is not saved yet.
+	Reworked bool
 }
 
 // At names a field of a variant's row.
 func (productPage) At(row int, field catalog.Field) string { return field.At(row) }
 
-// HasRoom reports whether another row may be added.
-func (p productPage) HasRoom() bool { return len(p.Variants) < catalog.MaxVariants }
+// Choice names the field for a row's value of an option.
+func (productPage) Choice(row, option int) string { return catalog.OptionValue(option).At(row) }
+
+// Statuses lists what a product can be.
+func (productPage) Statuses() []models.ProductStatus { return productStatuses }
+
+// Several reports whether the grid has more than one row.
+func (p productPage) Several() bool { return len(p.Variants) > 1 && !p.Variants[1].Dropped }
+
+// Doomed lists the saved variants that the options no longer have.
+func (p productPage) Doomed() (names []string) {
+	for _, row := range p.Variants {
+		if row.Dropped && row.ID != 0 {
+			names = append(names, cmp.Or(row.Choices.String(), row.SKU))
+		}
+	}
+	return names
+}
 
 func (p *Pages) newProduct(c *gin.Context) error {
 	return p.showProduct(c, productPage{ProductForm: catalog.NewForm()}, nil)
@@ -60,9 +80,16 @@ func (p *Pages) saveProduct(c *gin.Context) error {
 	if err != nil {
 		return err
 	}
-	if c.PostForm("add_variant") != "" {
-		form.Variants = append(form.Variants, catalog.VariantForm{})
-		return p.showProduct(c, productPage{ProductForm: form, RowAdded: true}, nil)
+	// Nothing is saved that she has not seen in the grid.
+	all := catalog.VariantForm{Price: c.PostForm("all_price"), Stock: c.PostForm("all_stock"), Grams: c.PostForm("all_grams")}
+	if grid := c.PostForm("grid"); grid != "" || form.GridIsBehind() || all != (catalog.VariantForm{}) {
+		if grid == "update" || form.GridIsBehind() {
+			if refusal := form.Regrid(); refusal != nil {
+				return p.showProduct(c, productPage{ProductForm: form, All: all}, refusal)
+			}
+		}
+		form.Fill(all)
+		return p.showProduct(c, productPage{ProductForm: form, Reworked: true}, nil)
 	}
 
 	var id int64
@@ -104,7 +131,10 @@ func readProductForm(c *gin.Context) (catalog.ProductForm, error) {
 	}
 	form := catalog.ProductForm{
 		ID: id, Stamp: c.PostForm("stamp"), Name: c.PostForm("name"), Description: c.PostForm("description"),
-		Category: c.PostForm("category"), OnSale: c.PostForm("on_sale") != "",
+		Category: c.PostForm("category"), Status: models.ProductStatus(c.PostForm("status")), OrderLimit: c.PostForm("order_limit"),
+	}
+	for i := range form.Options {
+		form.Options[i] = catalog.OptionForm{Name: c.PostForm(string(catalog.OptionName(i))), Values: c.PostForm(string(catalog.OptionValue(i)))}
 	}
 	for row := 0; c.Request.PostForm.Has(fieldID.At(row)); row++ {
 		typed := func(field catalog.Field) string { return c.PostForm(field.At(row)) }
@@ -112,9 +142,13 @@ func readProductForm(c *gin.Context) (catalog.ProductForm, error) {
 		if err != nil {
 			return form, fault.New(fault.Invalid, "error.bad_form")
 		}
+		var choices models.Options
+		for i := range choices {
+			choices[i] = typed(catalog.OptionValue(i))
+		}
 		form.Variants = append(form.Variants, catalog.VariantForm{
-			ID: variantID, SKU: typed(catalog.FieldSKU), Name: typed(catalog.FieldVariant),
-			Price: typed(catalog.FieldPrice), ListPrice: typed(catalog.FieldListPrice),
+			ID: variantID, SKU: typed(catalog.FieldSKU), Choices: choices, Grams: typed(catalog.FieldGrams),
+			Price: typed(catalog.FieldPrice), ListPrice: typed(catalog.FieldListPrice), Dropped: typed(fieldDropped) != "",
 			Stock: typed(catalog.FieldStock), ShownStock: typed(fieldShownStock), Remove: typed(fieldRemove) != "",
 		})
 	}

@@ -19,11 +19,11 @@ func TestCreateAProductWithVariants(t *testing.T) {
 	if page.Find("form button").First().Is("[name]") {
 		t.Error("Enter would not save")
 	}
-	page = page.Form("#name").Press("add_variant", "1", "name", "白牡丹", "description", "清甜\n耐泡", "category", "白茶",
-		"variants.0.variant", "50 克", "variants.0.price", "38", "variants.0.stock", "4", "variants.0.sku", "BMD-50")
+	page = page.Form("#name").Press("grid", "update", "name", "白牡丹", "description", "清甜\n耐泡", "category", "白茶",
+		"option1_value", "50 克，250 克", "variants.0.price", "38", "variants.0.stock", "4", "variants.0.sku", "BMD-50")
 	owner.Get("/admin/products").WantNo("白牡丹")
 
-	refused := page.Form("#name").Submit("variants.1.variant", "250 克", "variants.1.price", "1.234").
+	refused := page.Form("#name").Submit("variants.1.price", "1.234").
 		WantStatus(http.StatusBadRequest).WantText("金额最多两位小数")
 	wantValue(t, refused, "[aria-invalid]", "1.234")
 	form := refused.Form("#name")
@@ -68,9 +68,7 @@ func TestTakeOffSale(t *testing.T) {
 	owner := shop.Owner()
 	editTea(owner).Submit("variants.0.stock", "0")
 	owner.Get("/admin").WantText("试饮装")
-	form := editTea(owner)
-	form.Values.Del("on_sale")
-	form.Submit().WantText("商品已保存")
+	editTea(owner).Submit("status", "archived").WantText("商品已保存")
 	shop.Visitor().Get(shoptest.TeaPath).WantStatus(http.StatusNotFound)
 	owner.Get("/admin/products?q=试饮装").WantText("已下架")
 	owner.Get("/admin").WantNo("试饮装")

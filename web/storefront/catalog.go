@@ -58,9 +58,6 @@ func newProductPage(product models.Product, wanted, quantity string) productPage
 	return page
 }
 
-// Paragraphs splits the description at blank lines.
-func (p productPage) Paragraphs() []string { return strings.Split(p.Description, "\n\n") }
-
 func (p *Pages) showProduct(c *gin.Context) error {
 	product, err := catalog.BySlug(p.read(c), c.Param("slug"))
 	if err != nil {

@@ -22,3 +22,8 @@ catalog.order_limit: Enter a whole number from 1 to {{.Max}}, or leave it empty 
 catalog.option_unnamed: With several options, each needs a name, such as “Colour”.
 catalog.option_no_value: This option has no value yet.
 catalog.sibling_no_value: The product's variant {{.SKU}} has no value for this option. Put it in the file too.
+catalog.option_repeated: Another option has this name.
+catalog.foreign_picture: A description can show only the shop's own pictures. Remove “{{.Address}}”, upload the picture to this product, and add it from the pictures page.
+catalog.category_taken: Another category has this name.
+catalog.no_category: That category has been renamed or deleted.
+product.order_limit: at most {{.Limit}} per order

@@ -22,3 +22,8 @@ catalog.order_limit: 请填写 1 到 {{.Max}} 的整数；不限购请留空。
 catalog.option_unnamed: 有多组规格时，每组都要有名称，如“颜色”。
 catalog.option_no_value: 这组规格还没有填写规格值。
 catalog.sibling_no_value: 这件商品原有的规格 {{.SKU}} 没有这一组的规格值，请把它也写进表格。
+catalog.option_repeated: 已经有一组规格叫这个名字。
+catalog.foreign_picture: 详情里只能放本店的图片。请删掉“{{.Address}}”，把图片上传到这件商品，再从图片页加入详情。
+catalog.category_taken: 已经有同名的分类。
+catalog.no_category: 这个分类已经改名或删除了。
+product.order_limit: 每单限购 {{.Limit}} 件
