@@ -106,7 +106,8 @@ type Order struct {
 	Note      string
 	Delivery  Delivery
 	// PickupCode is what the shopper shows at the counter.
-	PickupCode string
+	PickupCode  string
+	PickupPlace string
 
 	InvoiceTitle string
 	TaxNumber    string

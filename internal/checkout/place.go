@@ -77,6 +77,9 @@ func (s *Service) create(tx *gorm.DB, cart Cart, typed Form, order models.Order)
 
 	order.CheckoutKey, order.Test, order.ExpiresAt = cart.Key, s.Account.Test, now.Add(s.OrderTimeout)
 	order.Discount, order.Shipping, order.Total = r.Discount, r.Shipping, r.Total
+	if order.Delivery == models.DeliveryPickup {
+		order.PickupPlace = r.PickupPlace
+	}
 	if r.Coupon != nil {
 		order.CouponID, order.CouponCode, order.CouponPhone = &r.Coupon.ID, r.Coupon.Code, order.Recipient.Line()
 	}
@@ -111,7 +114,7 @@ func (r Review) refusal(typed Form) error {
 	if r.Total > models.MaxFen {
 		return fault.New(fault.Invalid, "checkout.total_too_large", "Max", models.MaxFen)
 	}
-	// A coupon can only please her, but shipping that the page could not know yet must be seen first.
+	// She may pay less than the page showed, but never more: a higher total must be seen first.
 	if shown, err := models.ParseYuan(typed.ShownTotal); err == nil && r.Total > shown {
 		return fault.New(fault.Conflict, "checkout.total_rose", "Shipping", r.Shipping, "Total", r.Total)
 	}

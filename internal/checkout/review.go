@@ -88,7 +88,7 @@ func (r *Review) price(conn *gorm.DB, wanted models.Order, now time.Time) error 
 	}
 	if wanted.CouponCode != "" {
 		var why *i18n.Message
-		if r.Coupon, why, err = coupons.Find(conn, strings.ToValidUTF8(wanted.CouponCode, ""), wanted.Recipient.Line(), now); err != nil {
+		if r.Coupon, why, err = coupons.Find(conn, wanted.CouponCode, wanted.Recipient.Line(), now); err != nil {
 			return err
 		} else if why != nil {
 			r.Mistakes.Add("coupon", why.ID, why.Args...)

@@ -23,24 +23,58 @@ func Normalize(code string) string {
 	return strings.ToUpper(strings.Join(strings.Fields(width.Fold.String(code)), ""))
 }
 
+// State is whether a coupon can be used, or else why not.
+type State string
+
+const (
+	usable  State = "usable"
+	off     State = "off"
+	notYet  State = "not_yet"
+	over    State = "over"
+	allUsed State = "used_up"
+)
+
+// StateOf gives a coupon's state, whoever asks for it.
+func StateOf(coupon *models.Coupon, now time.Time) State {
+	switch {
+	case coupon.Disabled:
+		return off
+	case coupon.StartsAt != nil && now.Before(*coupon.StartsAt):
+		return notYet
+	case coupon.EndsAt != nil && !now.Before(*coupon.EndsAt):
+		return over
+	case usedUp(coupon):
+		return allUsed
+	default:
+		return usable
+	}
+}
+
 // Find gives the coupon of a typed code if this phone number may use it now,
 // and otherwise says why not. The number may still be unknown.
 func Find(conn *gorm.DB, code, phone string, now time.Time) (*models.Coupon, *i18n.Message, error) {
 	refuse := func(id string, args ...any) (*models.Coupon, *i18n.Message, error) {
 		return nil, new(i18n.M(id, args...)), nil
 	}
-	coupon, err := db.Find[models.Coupon](conn.Where("code = ?", Normalize(code)))
-	switch {
-	case err != nil:
-		return nil, nil, err
-	case coupon == nil || coupon.Disabled:
+	if code = Normalize(code); !validCode.MatchString(code) {
 		return refuse("coupons.unknown")
-	case coupon.StartsAt != nil && now.Before(*coupon.StartsAt):
-		return refuse("coupons.not_yet", "Day", coupon.StartsAt.In(models.ChinaTime).Format(time.DateOnly))
-	case coupon.EndsAt != nil && !now.Before(*coupon.EndsAt):
+	}
+	coupon, err := db.Find[models.Coupon](conn.Where("code = ?", code))
+	if err != nil {
+		return nil, nil, err
+	} else if coupon == nil {
+		return refuse("coupons.unknown")
+	}
+	switch StateOf(coupon, now) {
+	case off:
+		return refuse("coupons.unknown")
+	case notYet:
+		return refuse("coupons.not_yet", "Day", dayOf(coupon.StartsAt, 0))
+	case over:
 		return refuse("coupons.over")
-	case usedUp(coupon):
+	case allUsed:
 		return refuse("coupons.used_up")
+	case usable:
 	}
 	if spent, err := spentBy(conn, coupon, phone); err != nil {
 		return nil, nil, err
@@ -69,8 +103,7 @@ func Take(tx *gorm.DB, order *models.Order, pastLimit bool) error {
 	if order.CouponID == nil {
 		return nil
 	}
-	// Lock the coupon, so that its uses stand still while they are counted.
-	if err := tx.Exec("UPDATE coupons SET used = used WHERE id = ?", *order.CouponID).Error; err != nil {
+	if err := lock(tx, *order.CouponID); err != nil {
 		return err
 	}
 	if free, err := IsFree(tx, order); err != nil {
@@ -87,6 +120,11 @@ func Release(tx *gorm.DB, order *models.Order) error {
 		return nil
 	}
 	return hold(tx, order, false, -1)
+}
+
+// lock makes a coupon's uses stand still while they are counted.
+func lock(tx *gorm.DB, id int64) error {
+	return tx.Exec("UPDATE coupons SET used = used WHERE id = ?", id).Error
 }
 
 func hold(tx *gorm.DB, order *models.Order, held bool, change int) error {

@@ -39,7 +39,7 @@ type Quote struct {
 
 // Price quotes a basket.
 func Price(basket Basket, shipping Shipping) Quote {
-	var q Quote
+	q := Quote{Reach: Served}
 	grams := 0
 	totals := make([]models.Fen, len(basket.Lines))
 	for i, line := range basket.Lines {

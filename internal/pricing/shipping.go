@@ -21,6 +21,7 @@ type Shipping struct {
 
 // Zone is some provinces, by their full names, that share a rule.
 type Zone struct {
+	ID        string   `json:"id"`
 	Provinces []string `json:"provinces"`
 	Rule      Rule     `json:"rule"`
 }
@@ -38,13 +39,13 @@ type Rule struct {
 }
 
 // Reach says whether a quote's shipping is final.
-type Reach int
+type Reach string
 
 // Unless it is Served, a quote leaves shipping out and cannot become an order.
 const (
-	Served Reach = iota
-	NeedsProvince
-	NotServed
+	Served        Reach = "served"
+	NeedsProvince Reach = "needs_province"
+	NotServed     Reach = "not_served"
 )
 
 func (s Shipping) fee(province string, spend models.Fen, grams int) (models.Fen, Reach) {

@@ -75,6 +75,9 @@ func (p *Pages) describe(c *gin.Context, records ...models.AttentionItem) (items
 				it.Options = append(it.Options, it.option(ledger.Choice{Decision: decision, ByHand: byHand, Key: rand.Text()}, trade))
 			}
 		}
+		if err := p.warnOfCoupon(c, it); err != nil {
+			return nil, err
+		}
 		items = append(items, it)
 	}
 	return items, nil

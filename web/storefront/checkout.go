@@ -5,9 +5,11 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"xiaopu/internal/address"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/i18n"
 	"xiaopu/internal/orders"
+	"xiaopu/internal/pricing"
 	"xiaopu/models"
 	"xiaopu/web/view"
 )
@@ -18,15 +20,30 @@ type checkoutPage struct {
 	BlockedBy blockingApp
 }
 
-func (p *Pages) showCheckout(c *gin.Context) error {
+// Provinces is what to choose from, once it is plain that the address does not say.
+func (p checkoutPage) Provinces() []string {
+	if p.Form.Province != "" || p.Reach == pricing.NeedsProvince && p.Form != (checkout.Form{}) {
+		return address.Provinces()
+	}
+	return nil
+}
+
+func (p *Pages) showCheckout(c *gin.Context) error { return p.quote(c, checkout.Form{}) }
+
+// quote shows what the cart would cost with the form as it stands, and places nothing.
+func (p *Pages) quote(c *gin.Context, form checkout.Form) error {
 	if len(p.cart(c).Items) == 0 {
 		return p.leaveEmptyCheckout(c)
 	}
-	review, err := p.review(c, checkout.Form{})
+	review, err := p.review(c, form)
 	if err != nil {
 		return err
 	}
-	return p.Page(c, "checkout", checkoutPage{Review: review, BlockedBy: blockedBy(c)})
+	page := checkoutPage{Review: review, Form: form, BlockedBy: blockedBy(c)}
+	if mistakes := review.Mistakes.Err(); mistakes != nil && form != (checkout.Form{}) {
+		return p.Refuse(c, "checkout", page, mistakes)
+	}
+	return p.Page(c, "checkout", page)
 }
 
 // leaveEmptyCheckout is where the back button leads from the cashier, so it
@@ -50,6 +67,9 @@ func (p *Pages) placeOrder(c *gin.Context) error {
 		Province: c.PostForm("province"), Pickup: c.PostForm("delivery") == string(models.DeliveryPickup), Coupon: c.PostForm("coupon"),
 		InvoiceTitle: c.PostForm("invoice_title"), TaxNumber: c.PostForm("tax_number"),
 		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"), ShownTotal: c.PostForm("total"),
+	}
+	if c.PostForm("quote") != "" {
+		return p.quote(c, form)
 	}
 	placed, refusal := p.shop.Place(c.Request.Context(), cart, form)
 	if refusal != nil {

@@ -124,6 +124,7 @@ CREATE TABLE orders (
     province        TEXT NOT NULL,
     delivery        TEXT NOT NULL,
     pickup_code     TEXT NOT NULL,
+    pickup_place    TEXT NOT NULL,
     invoice_title   TEXT NOT NULL,
     tax_number      TEXT NOT NULL,
     coupon_id       INTEGER REFERENCES coupons (id),

@@ -1,0 +1,94 @@
+package admin
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/coupons"
+	"xiaopu/internal/i18n"
+	"xiaopu/models"
+)
+
+const couponsPath = "/admin/coupons"
+
+// couponCard is a coupon in the owner's words.
+type couponCard struct {
+	coupons.Form
+	Offer i18n.Message
+	State coupons.State
+	Used  int
+}
+
+func (p *Pages) listCoupons(c *gin.Context) error {
+	all, err := coupons.All(p.read(c))
+	if err != nil {
+		return err
+	}
+	cards := make([]couponCard, len(all))
+	for i, coupon := range all {
+		cards[i] = couponCard{Form: coupons.FormOf(coupon), Offer: offerOf(coupon), State: coupons.StateOf(&coupon, p.shop.Now()), Used: coupon.Used}
+	}
+	return p.Page(c, "coupons", cards)
+}
+
+func offerOf(coupon models.Coupon) i18n.Message {
+	offer := i18n.M("admin.coupon.offer.amount", "Amount", coupon.Amount)
+	if left := 100 - coupon.Percent; left == 0 {
+		offer = i18n.M("admin.coupon.offer.all")
+	} else if coupon.Percent > 0 {
+		// 折 counts the tenths that are left to pay: 15% off is 8.5 折.
+		offer = i18n.M("admin.coupon.offer.percent", "Percent", coupon.Percent, "Zhe", strings.TrimSuffix(fmt.Sprintf("%d.%d", left/10, left%10), ".0"))
+	}
+	if coupon.MinSpend > 0 {
+		return i18n.M("admin.coupon.offer.from", "Min", coupon.MinSpend, "Offer", offer)
+	}
+	return offer
+}
+
+func (p *Pages) newCoupon(c *gin.Context) error {
+	return p.Page(c, "coupon", coupons.Form{})
+}
+
+func (p *Pages) editCoupon(c *gin.Context) error {
+	id, err := pathID(c)
+	if err != nil {
+		return err
+	}
+	coupon, err := coupons.ByID(p.read(c), id)
+	if err != nil {
+		return err
+	}
+	return p.Page(c, "coupon", coupons.FormOf(*coupon))
+}
+
+func (p *Pages) saveCoupon(c *gin.Context) error {
+	id, err := pathID(c)
+	if err != nil {
+		return err
+	}
+	form := coupons.Form{
+		ID: id, Code: c.PostForm("code"), ByPercent: c.PostForm("kind") == "percent", Amount: c.PostForm("amount"), Percent: c.PostForm("percent"),
+		MinSpend: c.PostForm("min_spend"), FirstDay: c.PostForm("first_day"), LastDay: c.PostForm("last_day"),
+		TotalLimit: c.PostForm("total_limit"), PhoneLimit: c.PostForm("phone_limit"), Disabled: c.PostForm("enabled") == "",
+	}
+	if err := coupons.Save(c.Request.Context(), p.shop.DB, form, p.shop.Now()); err != nil {
+		return p.Refuse(c, "coupon", form, err)
+	}
+	return p.Done(c, couponsPath, i18n.M("admin.coupon.saved", "Code", coupons.Normalize(form.Code)))
+}
+
+// warnOfCoupon tells the owner if accepting a cancelled order would take its coupon past a limit.
+func (p *Pages) warnOfCoupon(c *gin.Context, it item) error {
+	for i, o := range it.Options {
+		if o.Decision != models.DecisionAccept || it.Order.Status != models.OrderCancelled {
+			continue
+		}
+		if free, err := coupons.IsFree(p.read(c), it.Order); err != nil || free {
+			return err
+		}
+		it.Options[i].Warning = new(i18n.M("admin.effect.accept_past_limit", "Code", it.Order.CouponCode))
+	}
+	return nil
+}
