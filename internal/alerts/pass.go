@@ -3,6 +3,7 @@ package alerts
 import (
 	"context"
 	"crypto/rand"
+	"database/sql"
 	"errors"
 	"time"
 
@@ -77,11 +78,9 @@ func (s *Service) Try(ctx context.Context, id int64) error {
 // isDue selects the channels that may be sent to and have something waiting.
 const isDue = "free_at <= @now AND retry_at <= @now AND EXISTS (SELECT 1 FROM alerts WHERE channel_id = alert_channels.id)"
 
-type moment struct{ Now time.Time }
-
 func (s *Service) claimDue(ctx context.Context) (claimed []*models.AlertChannel, err error) {
 	var due []int64
-	if err := s.DB.Read(ctx).Model(&models.AlertChannel{}).Where(isDue, moment{s.Now()}).Pluck("id", &due).Error; err != nil {
+	if err := s.DB.Read(ctx).Model(&models.AlertChannel{}).Where(isDue, sql.Named("now", s.Now())).Pluck("id", &due).Error; err != nil {
 		return nil, err
 	}
 	for _, id := range due {
@@ -99,7 +98,7 @@ func (s *Service) claimDue(ctx context.Context) (claimed []*models.AlertChannel,
 func (s *Service) claim(ctx context.Context, id int64, condition string) (channel *models.AlertChannel, err error) {
 	err = s.DB.Write(ctx, func(tx *gorm.DB) error {
 		now := s.Now()
-		taken := db.One(tx.Model(&models.AlertChannel{ID: id}).Where(condition, moment{now}).Update("free_at", now.Add(lease)))
+		taken := db.One(tx.Model(&models.AlertChannel{ID: id}).Where(condition, sql.Named("now", now)).Update("free_at", now.Add(lease)))
 		if channel, err = find(tx, id); err != nil {
 			return err
 		}
