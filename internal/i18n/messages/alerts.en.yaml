@@ -23,6 +23,7 @@ alerts.attention.amount_mismatch: Wrong amount
 alerts.attention.duplicate_payment: An order was paid twice
 alerts.attention.late_payment: Money arrived for a cancelled order
 alerts.attention.refund_refused: Alipay refused a refund
+alerts.attention.refund_stalled: A refund has still not gone through
 alerts.attention.missing_from_bill: Something is missing from Alipay's bill
 
 alerts.failure.unreachable: There was no connection, or no answer in time. Check the address, and that the server is online.
