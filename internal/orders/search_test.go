@@ -118,7 +118,7 @@ func TestSearchPages(t *testing.T) {
 	t.Parallel()
 	list := make([]models.Order, 31)
 	for i := range list {
-		list[i] = models.Order{Number: fmt.Sprint(i), Status: models.OrderPaid, CreatedAt: time.Unix(0, 0).UTC()}
+		list[i] = models.Order{Number: fmt.Sprint(i), Status: models.OrderPaid, Delivery: models.DeliveryParcel, CreatedAt: time.Unix(0, 0).UTC()}
 	}
 	conn := storeOrders(t, list...).Read(t.Context())
 	last, err := orders.Search(conn, orders.Query{Page: 99})

@@ -51,7 +51,7 @@ func BenchmarkHome(b *testing.B) {
 	}
 }
 
-// addHistory copies the first order, with its line and payment, into the past: a hundred for each day.
+// addHistory copies the first order, with its line, payment and evidence, into the past: a hundred for each day.
 func addHistory(tx *gorm.DB, size int) error {
 	const at = "datetime(paid_at, -(i / 100) || ' days') || '+00:00'"
 	for _, table := range []struct {
@@ -61,6 +61,7 @@ func addHistory(tx *gorm.DB, size int) error {
 		{"orders", map[string]string{"number": "i", "token": "i", "checkout_key": "i", "status": "'completed'", "payment_id": "i", "paid_at": at}},
 		{"order_lines", map[string]string{"order_id": "i", "stock_held": "0"}},
 		{"payments", map[string]string{"order_id": "i", "out_trade_no": "i", "paid_at": at}},
+		{"evidence", map[string]string{"payment_id": "i", "out_trade_no": "i", "raw": "NULL", "text": "''"}},
 	} {
 		var columns []string
 		if err := tx.Raw("SELECT name FROM pragma_table_info(?)", table.name).Scan(&columns).Error; err != nil {
