@@ -83,7 +83,7 @@ func (c colour) readable(toward, surface, tint colour) colour {
 // tokens overrides the stylesheet's accent properties, for light and for dark.
 func (c colour) tokens() string {
 	const rule = ":root { --accent: #%s; --on-accent: #%s; --tint: #%s; }"
-	lightTint, darkTint := c.readable(black, white, white).mix(white, 90), c.mix(darkCard, 80)
+	lightTint, darkTint := c.readable(black, white, white).mix(white, 90), c.mix(darkCard, 88)
 	return fmt.Sprintf("\n"+rule+"\n@media (prefers-color-scheme: dark) { "+rule+" }\n",
 		c.readable(black, lightGround, lightTint).hex(), white.hex(), lightTint.hex(),
 		c.readable(white, darkCard, darkTint).hex(), darkGround.hex(), darkTint.hex())
