@@ -36,9 +36,11 @@ func audit(w *world) {
 	}
 	w.t.Logf("Alipay's books: %d trades, received %v, refunded %v", len(a.trades), received, refunded)
 	a.checkOrders()
+	a.checkCoupons()
 	for number := range a.trades {
 		a.expect(false, "Alipay has a trade that the shop has not", "%s", number)
 	}
+	a.checkLinks()
 	a.checkLedger()
 
 	const examples = 3
@@ -76,7 +78,7 @@ func (a *auditor) checkOrders() {
 		a.count("ended: order " + string(order.Status))
 		a.expect(order.Total == s.total, "the total is not the cart's", "order %d: %v, not %v", s.index, order.Total, s.total)
 		a.expect(order.Status != models.OrderPending && order.Status != models.OrderConfirming, "an order is unsettled", "order %d: %s", s.index, order.Status)
-		a.expect((order.Status == models.OrderCancelled) == (order.PaymentID == nil), "the status belies the payment", "order %d: %s", s.index, order.Status)
+		a.expect((order.Status == models.OrderCancelled) == (order.PaymentID == nil && s.total > 0), "the status belies the payment", "order %d: %s", s.index, order.Status)
 		restocked := false
 		for _, p := range a.payments[order.ID] {
 			trade := a.trades[p.OutTradeNo]
@@ -87,6 +89,9 @@ func (a *auditor) checkOrders() {
 		}
 		for _, line := range a.lines[order.ID] {
 			want := line.Quantity
+			if order.PaymentLinkID != nil {
+				want = 0
+			}
 			// An order that was wholly refunded before the shop heard of its payment never took its goods.
 			if restocked || order.Status == models.OrderCancelled || order.Status == models.OrderRefunded && len(s.outside) > 0 && line.StockHeld == 0 {
 				want = 0

@@ -23,8 +23,19 @@ type tab struct {
 // newShopper places an order, and plans the rest of its story.
 func (w *world) newShopper(index int) {
 	s := newStory(index)
-	w.place(s)
+	byLink := index%20 < 4 // In runs, so that several have one link open at once.
+	if byLink {
+		w.placeByLink(s)
+	} else {
+		w.place(s)
+	}
 	switch {
+	case s.coupon.code == gift: // There is nothing to pay.
+	case byLink && w.happens(s, "shopper: hesitates over a payment link", 60):
+		if link, ok := w.askForLink(s); ok {
+			link = w.logIn(link)
+			w.within(s, 2, func() { w.pay(s, link) })
+		}
 	case w.happens(s, "shopper: gives up", 8):
 		if link, ok := w.askForLink(s); ok && w.roll(s, "logs in", 2) == 0 {
 			w.logIn(link)
@@ -70,8 +81,9 @@ func (w *world) place(s *story) {
 		s.total += prices[item.VariantID] * models.Fen(item.Quantity)
 	}
 	cart := checkout.Cart{Key: strconv.Itoa(s.index), Items: items}
+	form := w.tryCoupon(s, cart, checkout.Form{Name: "测试", Phone: "13800138000", Address: "杭州市西湖区一号"})
 	w.maybeTwice(s, "shopper: submits twice", func() {
-		placed, err := w.shop.Place(w.t.Context(), cart, checkout.Form{Name: "测试", Phone: "13800138000", Address: "杭州市西湖区一号"})
+		placed, err := w.shop.Place(w.t.Context(), cart, form)
 		w.must(err)
 		s.orderID, w.stories[placed.Order.Number] = placed.Order.ID, s
 	})

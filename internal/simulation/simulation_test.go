@@ -28,9 +28,12 @@ const (
 
 // hardCases are the rare turns that a change to the odds must not lose.
 var hardCases = []string{
+	"coupon refused: coupons.used_up", "coupon refused: coupons.used_by_phone", "coupon refused: coupons.over",
+	"ended: free order", "ended: coupon use by acceptance",
 	"evidence: notification: amount_mismatch", "evidence: notification: duplicate_payment", "evidence: notification: late_payment",
 	"evidence: query: paid", "evidence: bill: revived", "evidence: owner: paid", "bill: fetched", "bill: uploaded, twice",
 	"ended: shop refund refused", "ended: outside refund done", "ended: wap payment lapsed", "shop: dies while sending a refund",
+	"ended: order cancelled by its link's payment", "owner: revokes a link",
 }
 
 func TestNoFenIsLost(t *testing.T) {

@@ -25,8 +25,11 @@ type world struct {
 	calm bool
 	// supplied is every unit of each variant that was ever put on the shelf.
 	supplied map[int64]int
+	// rations is the limit that the owner last gave the rationed coupon.
+	rations int
 	// stories are found by order number.
 	stories map[string]*story
+	links   []*sentLink
 	// weather decides what concerns no one order.
 	weather *story
 	// nextUpload is the day whose bill the owner has yet to upload.
@@ -47,6 +50,7 @@ type story struct {
 	index   int
 	orderID int64
 	total   models.Fen
+	coupon  couponUse
 	rolls   map[string]int
 	forms   int
 	// paid is what the shopper paid, in order.
@@ -92,6 +96,7 @@ func newWorld(t *testing.T, seed uint64, start time.Time) *world {
 	w.shop = openShop(w)
 	t.Cleanup(func() { w.must(w.shop.db.Close()) })
 	w.fillShelves()
+	w.issueCoupons()
 	return w
 }
 
@@ -164,6 +169,9 @@ func (w *world) changeWeather() {
 		refusal = "ACQ.SELLER_BALANCE_NOT_ENOUGH"
 	}
 	w.cashier.RefuseRefunds(refusal)
+	if w.roll(w.weather, "ration", 2) == 0 {
+		w.addRation()
+	}
 	if w.roll(w.weather, "delivery", 4) == 0 {
 		w.supply(scarce, 1+*orderCount/10_000)
 	}

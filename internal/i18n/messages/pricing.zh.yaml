@@ -20,7 +20,7 @@ quote.place_free: 提交订单（无需付款）
 quote.closed: 店铺休息中
 
 pickup.title: 到店自提
-pickup.code: 取货码
+pickup.code: 自提码
 pickup.place: 自提地点
 pickup.free: 到店自提，免运费
 
