@@ -69,7 +69,11 @@ func TestAlertsComeOnceForEachEvent(t *testing.T) {
 	wantAlerts(t, hook, "款项待处理：金额不符 "+s.order.Number,
 		"订单已付款：¥10.01 试饮装 "+s.order.Number, "订单已付款：¥10.01 试饮装 "+second.Number)
 	for _, alert := range hook.Alerts() {
-		s.owner.Get(strings.TrimPrefix(alert.URL, s.URL)).WantStatus(http.StatusOK)
+		path, underBaseURL := strings.CutPrefix(alert.URL, "http://shop.example")
+		if !underBaseURL {
+			t.Fatalf("the link is %s", alert.URL)
+		}
+		s.owner.Get(path).WantStatus(http.StatusOK)
 	}
 }
 
