@@ -29,7 +29,7 @@ func TestEveryAccentCanBeRead(t *testing.T) {
 	}
 	sheet := themes(static.Text(shopStyles))
 	for n := range 6 * 6 * 6 {
-		accent := colour{byte(n % 6 * 51), byte(n / 6 % 6 * 51), byte(n / 36 * 51)} //nolint:gosec // At most 255.
+		accent := colour{byte(n % 6 * 51), byte(n / 6 % 6 * 51), byte(n / 36 * 51)}
 		for i, own := range themes(accent.tokens()) {
 			for name, pair := range map[string][2]colour{
 				"the ground": {own["accent"], sheet[i]["ground"]}, "a card": {own["accent"], sheet[i]["card"]},
