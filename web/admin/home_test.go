@@ -58,7 +58,7 @@ func addHistory(tx *gorm.DB, size int) error {
 		name    string
 		changed map[string]string
 	}{
-		{"orders", map[string]string{"number": "i", "token": "i", "checkout_key": "i", "status": "'completed'", "payment_id": "i", "paid_at": at}},
+		{"orders", map[string]string{"number": "i", "token": "i", "checkout_key": "i", "status": "'completed'", "paid_at": at}},
 		{"order_lines", map[string]string{"order_id": "i", "stock_held": "0"}},
 		{"payments", map[string]string{"order_id": "i", "out_trade_no": "i", "paid_at": at}},
 		{"evidence", map[string]string{"payment_id": "i", "out_trade_no": "i", "raw": "NULL", "text": "''"}},
@@ -71,12 +71,12 @@ func addHistory(tx *gorm.DB, size int) error {
 		for _, column := range columns[1:] {
 			values += ", " + cmp.Or(table.changed[column], column)
 		}
-		err := tx.Exec(fmt.Sprintf(`PRAGMA defer_foreign_keys = ON;
+		err := tx.Exec(fmt.Sprintf(`
 			WITH RECURSIVE n(i) AS (SELECT 2 UNION ALL SELECT i + 1 FROM n WHERE i < %d)
 			INSERT INTO %[2]s SELECT %[3]s FROM n, (SELECT * FROM %[2]s WHERE id = 1)`, size, table.name, values)).Error
 		if err != nil {
 			return err
 		}
 	}
-	return nil
+	return tx.Exec("UPDATE orders SET payment_id = id").Error
 }
