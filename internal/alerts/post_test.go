@@ -67,7 +67,7 @@ func TestTheReplyDecides(t *testing.T) {
 	} {
 		o := newOffice(t)
 		address, got := robot(t, replying(c.status, c.reply))
-		o.add(Form{Medium: c.medium, URL: address, Secret: "hush hush hush hush"})
+		o.add(Form{Medium: c.medium, URL: address, Secret: strings.Repeat("hush", 4)})
 		o.sell(1, "茶")
 		o.advance(0)
 		if after := o.first(); (failure{after.Failure, after.FailureCode}) != c.want || after.Waiting != 1 || len(got.all()) != 1 {
