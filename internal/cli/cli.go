@@ -63,7 +63,7 @@ func (p *program) rootCommand() *cobra.Command {
 		p.passwordCommand(),
 		p.versionCommand(),
 		group("import", "Read a spreadsheet into the shop", p.importProductsCommand()),
-		group("export", "Write a spreadsheet from the shop", p.exportProductsCommand()),
+		group("export", "Write a spreadsheet from the shop", p.exportProductsCommand(), p.exportOrdersCommand()),
 	)
 	return root
 }

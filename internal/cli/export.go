@@ -1,8 +1,10 @@
 package cli
 
 import (
-	"bytes"
+	"context"
 	"errors"
+	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -10,37 +12,78 @@ import (
 	"github.com/spf13/cobra"
 
 	"xiaopu/internal/db"
+	"xiaopu/internal/i18n"
+	"xiaopu/internal/orders"
 	"xiaopu/internal/sheets"
 )
 
 func (p *program) exportProductsCommand() *cobra.Command {
-	var output string
-	cmd := &cobra.Command{
-		Use:   "products",
-		Short: "Write the products as CSV that imports back unchanged",
-		Args:  arguments(0, 0),
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			if isWorkbook(output) {
-				return errors.New("this version writes CSV, not workbooks: give --output a name that ends in .csv, which Excel opens")
+	return p.exportCommand("products", "Write the products as a spreadsheet that imports back unchanged", sheets.ExportProducts)
+}
+
+func (p *program) exportOrdersCommand() *cobra.Command {
+	var query orders.Query
+	cmd := p.exportCommand("orders", "Write the orders as a spreadsheet, newest first",
+		func(ctx context.Context, d *db.DB, w io.Writer, format sheets.Format) error {
+			var lang i18n.Language // Programs read standard output, and people a file.
+			if format != sheets.CSV {
+				lang = i18n.Chinese
 			}
-			return p.withShop(cmd.Context(), refuse, func(d *db.DB) error {
-				// Gathered first, so that a failed query does not cut short an earlier export.
-				var csv bytes.Buffer
-				if err := sheets.ExportProducts(cmd.Context(), d, &csv); err != nil {
-					return err
-				}
-				if output != "" {
-					return os.WriteFile(output, csv.Bytes(), 0o600)
-				}
-				_, err := csv.WriteTo(p.Stdout)
-				return err
-			})
-		},
-	}
-	cmd.Flags().StringVarP(&output, "output", "o", "", "write the CSV to `FILE` instead of standard output")
+			return sheets.ExportOrders(ctx, d, w, format, query, lang)
+		})
+	cmd.Flags().StringVar((*string)(&query.Status), "status", "", "only orders with this `STATUS`, such as paid")
+	cmd.Flags().StringVar(&query.From, "from", "", "only orders from this `DAY` in China, such as 2026-05-01")
+	cmd.Flags().StringVar(&query.To, "to", "", "only orders up to and including this `DAY`")
+	cmd.Flags().StringVar(&query.Text, "search", "", "only orders that this `TEXT` finds: a number, a phone or a name")
 	return cmd
 }
 
-func isWorkbook(name string) bool {
-	return strings.HasPrefix(strings.ToLower(filepath.Ext(name)), ".xls")
+func (p *program) exportCommand(use, short string, export func(context.Context, *db.DB, io.Writer, sheets.Format) error) *cobra.Command {
+	var output string
+	cmd := &cobra.Command{
+		Use: use, Short: short, Args: arguments(0, 0),
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			format, err := formatOf(output)
+			if err != nil {
+				return err
+			}
+			return p.withShop(cmd.Context(), refuse, func(d *db.DB) error {
+				if output == "" {
+					return export(cmd.Context(), d, p.Stdout, format)
+				}
+				return replaceFile(output, func(w io.Writer) error { return export(cmd.Context(), d, w, format) })
+			})
+		},
+	}
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write `FILE`, an .xlsx workbook or CSV for Excel, instead of CSV on standard output")
+	return cmd
+}
+
+func formatOf(output string) (sheets.Format, error) {
+	switch extension := strings.ToLower(filepath.Ext(output)); {
+	case output == "":
+		return sheets.CSV, nil
+	case extension == ".xlsx":
+		return sheets.Workbook, nil
+	case strings.HasPrefix(extension, ".xls"):
+		return 0, fmt.Errorf("cannot write %s files: give --output a name that ends in .xlsx or .csv", extension)
+	default:
+		return sheets.ExcelCSV, nil
+	}
+}
+
+// replaceFile writes beside the file and then renames, so that a failure does not cut short an earlier export.
+func replaceFile(path string, write func(io.Writer) error) error {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return fmt.Errorf("%s is not a file: give --output a file's name, or leave it out to write to standard output", path)
+	}
+	file, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(file.Name())
+	if err := errors.Join(write(file), file.Close()); err != nil {
+		return err
+	}
+	return os.Rename(file.Name(), path)
 }

@@ -17,8 +17,8 @@ func (p *program) importProductsCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "products FILE",
 		Short: "Add or update products by SKU, all or nothing",
-		Long: "Adds or updates products by SKU from a UTF-8 CSV file. If any row is wrong, nothing changes.\n" +
-			"The file needs at least the columns sku,name,price,stock.",
+		Long: "Adds or updates products by SKU from a CSV or xlsx file. If any row is wrong, nothing changes.\n" +
+			"The file needs at least the columns sku,name,price,stock, or is an export of Shopify or WooCommerce.",
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			file, err := os.Open(args[0])
@@ -34,6 +34,9 @@ func (p *program) importProductsCommand() *cobra.Command {
 				}
 				for _, lang := range i18n.Languages {
 					fmt.Fprintln(p.Stdout, summary.Message().In(lang))
+					for _, note := range summary.Notes {
+						fmt.Fprintln(p.Stdout, oneLine(note.In(lang)))
+					}
 				}
 				return nil
 			})

@@ -2,6 +2,7 @@ package sheets
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -12,7 +13,36 @@ var (
 	shortNumber = regexp.MustCompile(`^(0|[1-9]\d{0,10})$`)
 	// How a spreadsheet shortens a number, or an identifier that it takes for one. It rounds.
 	scientific = regexp.MustCompile(`^\d([.,]\d+)?[Ee]\+\d+$`)
+	// What a formula leaves when it fails, such as a lookup that finds no tracking number.
+	failedFormula = regexp.MustCompile(`^#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!)$`)
+	// How other programs keep an identifier from becoming a number.
+	quotedFormula = regexp.MustCompile(`^="([^"]*)"$`)
+	// How a workbook stores 19.9 or 0.07.
+	binaryFraction = regexp.MustCompile(`^(\d+\.\d{8,}|\d(\.\d+)?[Ee]-\d\d?)$`)
 )
+
+// clean undoes what spreadsheets do to a value on its way through them.
+func (k cellKind) clean(cell string) string {
+	if k == identifier {
+		cell = quotedFormula.ReplaceAllString(cell, "$1")
+	} else if k != text && binaryFraction.MatchString(cell) {
+		return asTyped(cell)
+	}
+	return unprotect(cell)
+}
+
+// asTyped keeps the fifteen digits that a spreadsheet shows, so that
+// 19.899999999999999 is 19.9 while 19.899 keeps its third decimal.
+func asTyped(stored string) string {
+	value, err := strconv.ParseFloat(stored, 64)
+	if err == nil {
+		value, err = strconv.ParseFloat(strconv.FormatFloat(value, 'e', 14, 64), 64)
+	}
+	if err != nil {
+		return stored
+	}
+	return strconv.FormatFloat(value, 'f', -1, 64)
+}
 
 // protect puts an apostrophe before text that a spreadsheet would run or rewrite.
 func protect(cell string) string {
@@ -33,5 +63,6 @@ func unprotect(cell string) string {
 // needsApostrophe looks past the text's own apostrophes, so that they survive a round trip.
 func needsApostrophe(cell string) bool {
 	cell = strings.TrimLeft(cell, "'")
-	return formula.MatchString(cell) || numberLike.MatchString(cell) && !shortNumber.MatchString(cell)
+	return formula.MatchString(cell) || failedFormula.MatchString(cell) ||
+		numberLike.MatchString(cell) && !shortNumber.MatchString(cell)
 }

@@ -1,65 +1,57 @@
 package sheets
 
 import (
-	"regexp"
-	"slices"
-	"strings"
-	"unicode"
-
-	"golang.org/x/text/width"
+	"fmt"
 
 	"xiaopu/internal/catalog"
+	"xiaopu/models"
 )
 
-type cellKind int
-
+// The fields that the catalog knows, under its own names.
 const (
-	text cellKind = iota
-	identifier
-	number
+	sku         = field(catalog.FieldSKU)
+	name        = field(catalog.FieldName)
+	price       = field(catalog.FieldPrice)
+	stock       = field(catalog.FieldStock)
+	variant     = field(catalog.FieldVariant)
+	listPrice   = field(catalog.FieldListPrice)
+	category    = field(catalog.FieldCategory)
+	status      = field(catalog.FieldStatus)
+	handle      = field(catalog.FieldHandle)
+	description = field(catalog.FieldDescription)
+	grams       = field(catalog.FieldGrams)
+	orderLimit  = field(catalog.FieldOrderLimit)
 )
 
-// column is one that the shop understands. The export names it by its field.
-type column struct {
-	field catalog.Field
-	kind  cellKind
-	names []string // As simplify leaves them.
-}
+func optionName(i int) field  { return field(catalog.OptionName(i)) }
+func optionValue(i int) field { return field(catalog.OptionValue(i)) }
 
-// columns are in the order of the export.
-var columns = []column{
-	{catalog.FieldSKU, identifier, []string{"sku", "商品编码", "货号", "商品货号", "sku编码", "商家编码", "编码"}},
-	{catalog.FieldName, text, []string{"name", "productname", "商品名称", "商品名", "名称", "品名"}},
-	{catalog.FieldPrice, number, []string{"price", "价格", "售价", "单价", "销售价", "商品价格"}},
-	{catalog.FieldStock, number, []string{"stock", "库存", "库存数量", "商品库存"}},
-	{catalog.FieldVariant, text, []string{"variant", "variantname", "规格", "规格名称", "商品规格"}},
-	{catalog.FieldListPrice, number, []string{"listprice", "划线价", "原价"}},
-	{catalog.FieldCategory, text, []string{"category", "分类", "商品分类", "类别"}},
-	{catalog.FieldStatus, text, []string{"status", "状态", "商品状态"}},
-	{catalog.FieldHandle, identifier, []string{"handle", "slug", "商品标识"}},
-	{catalog.FieldDescription, text, []string{"description", "描述", "商品描述", "介绍", "商品介绍", "商品详情"}},
-}
+// own is the shop's layout, in the order of the export, which names each column by its field.
+var own = &layout{marks: []field{sku}, columns: append([]column{
+	{sku, identifier, []string{"sku", "商品编码", "货号", "商品货号", "sku编码", "商家编码", "编码"}},
+	{name, text, []string{"name", "productname", "商品名称", "商品名", "名称", "品名"}},
+	{price, amount, []string{"price", "价格", "售价", "单价", "销售价", "商品价格"}},
+	{stock, number, []string{"stock", "库存", "库存数量", "商品库存"}},
+	{variant, text, []string{"variant", "variantname", "规格", "规格名称", "商品规格"}},
+	{listPrice, amount, []string{"listprice", "划线价", "原价"}},
+	{category, text, []string{"category", "分类", "商品分类", "类别"}},
+	{status, text, []string{"status", "状态", "商品状态"}},
+	{handle, identifier, []string{"handle", "slug", "商品标识"}},
+	{description, text, []string{"description", "描述", "商品描述", "介绍", "商品介绍", "商品详情"}},
+	{grams, number, []string{"grams", "weightg", "weightgrams", "重量克", "重量g", "克重"}},
+	{orderLimit, number, []string{"orderlimit", "限购", "限购数量", "每单限购"}},
+}, optionColumns(models.MaxOptions, []string{"option%dname", "规格%d名称", "规格名%d"}, []string{"option%dvalue", "规格%d值", "规格值%d"})...)}
 
-// columnNamed gives nil for a heading that the shop does not know.
-func columnNamed(heading string) *column {
-	name := simplify(heading)
-	at := slices.IndexFunc(columns, func(c column) bool { return slices.Contains(c.names, name) })
-	if at < 0 {
-		return nil
-	}
-	return &columns[at]
-}
-
-// Only notes that cannot change the meaning: a price headed "(分)" or "(USD)" is not in yuan.
-var harmlessNote = regexp.MustCompile(`[(\[]\s*(元|¥|yuan|cny|rmb|件|个|必填|选填)\s*[)\]]`)
-
-// simplify drops a heading's case, spacing, punctuation and unit.
-func simplify(heading string) string {
-	heading = harmlessNote.ReplaceAllString(strings.ToLower(width.Fold.String(heading)), "")
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsSymbol(r) {
-			return r
+// optionColumns numbers a pair of columns for each option.
+func optionColumns(count int, nameForms, valueForms []string) (columns []column) {
+	for i := range count {
+		numbered := func(forms []string) (names []string) {
+			for _, form := range forms {
+				names = append(names, fmt.Sprintf(form, i+1))
+			}
+			return names
 		}
-		return -1
-	}, heading)
+		columns = append(columns, column{optionName(i), text, numbered(nameForms)}, column{optionValue(i), text, numbered(valueForms)})
+	}
+	return columns
 }

@@ -20,7 +20,7 @@ func TestExportImportsBackUnchanged(t *testing.T) {
 	s.ok(s.db.Write(t.Context(), func(tx *gorm.DB) error { return catalog.SeedDemo(tx, now) }))
 	awkward := []string{
 		"=1+1", "+86", "-5", "@SUM(A1)", "＝1", "'=1", "''=1", "'tis", "'", "007", "'007", "1.23E+14",
-		"6901234567890", "3-1", `a,"b";c`, "sku", strings.Repeat("茶", 60),
+		"6901234567890", "3-1", "#N/A", `="1"`, "_x0041_", "<&>", "123456789012345000", `a,"b";c`, "sku", strings.Repeat("茶", 60),
 	}
 	for i, text := range awkward {
 		form := catalog.NewForm()
@@ -44,6 +44,9 @@ func TestExportImportsBackUnchanged(t *testing.T) {
 
 	s.wantChanges(file, catalog.Changes{Unchanged: len(records) - 1})
 	s.wantExport(file)
+	var book strings.Builder
+	s.ok(sheets.ExportProducts(t.Context(), s.db, &book, sheets.Workbook))
+	s.wantChanges(book.String(), catalog.Changes{Unchanged: len(records) - 1})
 	empty := newShop(t)
 	empty.wantChanges(file, catalog.Changes{Added: len(records) - 1})
 	empty.wantExport(file)

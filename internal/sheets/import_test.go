@@ -17,6 +17,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	for name, file := range map[string]string{
 		"plain":              least + "A,龙井,1280,12",
 		"Excel":              "\ufeffsku,name,price,stock\r\nA,龙井,\"1,280.00\",12\r\n,,,\r\n",
+		"GBK":                least + "A,\xc1\xfa\xbe\xae,1280,12",
+		"UTF-16":             "\xff\xfe" + wide(least+"A,") + "\x99\x9f\x95\x4e" + wide(",1280,12"),
 		"Macintosh":          "sku,name,price,stock\rA,龙井,1280,12\r",
 		"semicolons":         "sep=;\nsku;name;price;stock\nA;龙井;1,280;12\n",
 		"tabs":               "\tsku\tname\tprice\tstock\n\tA\t龙井\t¥1280\t12\n",
@@ -34,6 +36,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	}
 }
 
+func wide(ascii string) string { return strings.Join(strings.Split(ascii, ""), "\x00") + "\x00" }
+
 func TestRefusals(t *testing.T) {
 	t.Parallel()
 	for name, c := range map[string]struct {
@@ -42,9 +46,9 @@ func TestRefusals(t *testing.T) {
 	}{
 		"empty":        {"", []string{"sheets.no_header"}},
 		"no header":    {"N,Tea,1,1\n", []string{"sheets.no_header"}},
-		"GBK":          {least + "N,\xb2\xe8,1,1\n", []string{"sheets.not_utf8"}},
-		"UTF-16":       {"s\x00k\x00u\x00", []string{"sheets.not_utf8"}},
-		"workbook":     {"PK\x03\x04", []string{"sheets.workbook"}},
+		"damaged":      {least + "N,龙井绿茶\xff,1,1\n", []string{"sheets.encoding"}},
+		"xls":          {"\xd0\xcf\x11\xe0", []string{"sheets.old_workbook"}},
+		"workbook":     {"PK\x03\x04", []string{"sheets.damaged"}},
 		"open quote":   {least + "N,\"Tea,1,1\nM,Cup,1,1\n", []string{"sheets.quotes"}},
 		"column twice": {"sku,price,售价\nA,1,2\n", []string{"sheets.column_twice"}},
 		"too large":    {strings.Repeat("\n", 50<<20+1), []string{"sheets.too_large"}},
@@ -83,7 +87,7 @@ func TestAbsentColumnsLeaveTheirFields(t *testing.T) {
 	s.load(teas)
 	summary := s.load("sku,price,stokc\nA,11,0\nB,20,0\n")
 	const want = `Imported: 0 added, 1 updated, 1 unchanged. These columns were not recognised and were ignored: "stokc".`
-	if got := summary.Message().In(i18n.English); got != want {
+	if got := summary.Message().In(i18n.English) + " " + summary.Notes[0].In(i18n.English); got != want {
 		t.Errorf("got %s", got)
 	}
 	s.wantExport(strings.Replace(teas, "10.00", "11.00", 1))

@@ -1,14 +1,18 @@
-// Package sheets moves the catalog in and out of spreadsheets.
+// Package sheets moves products, orders and tracking numbers in and out of spreadsheets.
 //
-// An import goes through three steps: a file becomes records of cells, the
-// header turns records into catalog rows, and the catalog applies its rules.
+// An import goes through four steps: a file of any format becomes records of
+// cells, a header makes them a table in one of the layouts, another shop's
+// layout is translated, and the catalog or the orders apply their rules.
 package sheets
 
 import (
+	"cmp"
 	"context"
-	"encoding/csv"
-	"errors"
+	"fmt"
 	"io"
+	"maps"
+	"slices"
+	"strings"
 	"time"
 
 	"gorm.io/gorm"
@@ -19,112 +23,154 @@ import (
 	"xiaopu/internal/i18n"
 )
 
-// The limits of one import.
-const (
-	maxMegabytes = 50
-	maxRows      = 30_000
-)
+var forProducts = purpose{layouts: []*layout{shopify, wooCommerce, own}, noHeader: fault.New(fault.Invalid, "sheets.no_header")}
 
 // Summary counts an import's rows by what became of them.
 type Summary struct {
 	catalog.Changes
 
-	// Ignored lists the columns that were not understood, since one may be misspelt.
-	Ignored []string
+	// Notes tell what was left out or read in a way that the owner may not expect.
+	Notes []i18n.Message
 }
 
 // Message says what the import did.
 func (s Summary) Message() i18n.Message {
-	done := i18n.M("sheets.imported", "Added", s.Added, "Updated", s.Updated, "Unchanged", s.Unchanged)
-	if len(s.Ignored) == 0 {
-		return done
-	}
-	return i18n.M("sheets.imported_ignoring", "Done", done, "Columns", quoteAll(s.Ignored))
+	return i18n.M("sheets.imported", "Added", s.Added, "Updated", s.Updated, "Unchanged", s.Unchanged)
 }
 
-// ImportProducts adds or updates products by SKU from a UTF-8 CSV file, all or
-// nothing. Bad rows come as a *RowsError, and a file that cannot be read as a fault.
+// ImportProducts adds or updates products by SKU, all or nothing. Bad rows
+// come as a *RowsError, and a file that cannot be read as a fault.
 func ImportProducts(ctx context.Context, d *db.DB, file io.Reader, now time.Time) (Summary, error) {
-	t, err := readTable(file)
+	data, err := readAll(file)
 	if err != nil {
 		return Summary{}, err
 	}
-	// A bad file never holds up the shop's writes.
-	err = d.Snapshot(ctx, func(conn *gorm.DB) error {
-		problems, err := catalog.CheckImport(conn, t.rows)
-		if err != nil {
-			return err
-		}
-		return t.refusal(problems)
-	})
+	return importProducts(ctx, d, data, now, func(*gorm.DB) error { return nil })
+}
+
+// ConfirmProducts imports the file of a preview, once.
+func ConfirmProducts(ctx context.Context, d *db.DB, token string, now time.Time) (Summary, error) {
+	data, err := kept(d.Read(ctx), token, now)
 	if err != nil {
 		return Summary{}, err
 	}
-	summary := Summary{Ignored: t.ignored}
+	return importProducts(ctx, d, data, now, func(tx *gorm.DB) error { return spend(tx, token) })
+}
+
+func importProducts(ctx context.Context, d *db.DB, data []byte, now time.Time, first func(*gorm.DB) error) (result Summary, err error) {
+	f, err := checkProducts(ctx, d, data, now)
+	if err != nil {
+		return Summary{}, err
+	}
 	err = d.Write(ctx, func(tx *gorm.DB) error {
-		changes, problems, err := catalog.Import(tx, t.rows, now)
-		if err != nil {
-			return err
+		if err = first(tx); err == nil {
+			result, err = f.apply(tx, now)
 		}
-		summary.Changes = changes
-		return t.refusal(problems)
+		return err
 	})
-	if err != nil {
-		return Summary{}, err
-	}
-	return summary, nil
+	return result, err
 }
 
-func readTable(file io.Reader) (*table, error) {
-	data, err := io.ReadAll(io.LimitReader(file, maxMegabytes<<20+1))
-	if err != nil {
-		return nil, err
-	} else if len(data) > maxMegabytes<<20 {
-		return nil, fault.New(fault.TooLarge, "sheets.too_large", "Max", maxMegabytes)
-	}
-	records, err := openCSV(data)
-	if err != nil {
-		return nil, err
-	}
-	t, err := findHeader(records)
+// productFile is a file as rows for the catalog.
+type productFile struct {
+	*translation
+	rows []catalog.Row
+}
+
+// checkProducts only reads, so that a bad file never holds up the shop's writes.
+func checkProducts(ctx context.Context, d *db.DB, data []byte, now time.Time) (*productFile, error) {
+	t, err := readTable(data, forProducts)
 	if err != nil {
 		return nil, err
 	}
-	for count := 0; ; count++ {
-		r, err := records.next()
-		switch {
-		case errors.Is(err, io.EOF):
-			return t, nil
-		case err != nil:
+	f := &productFile{translation: newTranslation(t)}
+	switch t.layout {
+	case shopify:
+		f.fromShopify()
+	case wooCommerce:
+		f.fromWooCommerce(now)
+	default:
+		f.out = t.lines
+	}
+	if t.layout != own && !t.has(stock) {
+		if err := f.leaveUncounted(d.Read(ctx)); err != nil {
 			return nil, err
-		case count == maxRows:
-			return nil, fault.New(fault.TooLarge, "sheets.too_many_rows", "Max", maxRows)
 		}
-		t.add(r)
 	}
+	for _, l := range f.out {
+		row := catalog.Row{Number: l.number, Cells: make(map[catalog.Field]string, len(l.cells))}
+		for key, cell := range l.cells {
+			row.Cells[catalog.Field(key)] = cell
+		}
+		f.rows = append(f.rows, row)
+	}
+	return f, d.Snapshot(ctx, func(conn *gorm.DB) error {
+		problems, err := catalog.CheckImport(conn, f.rows)
+		return cmp.Or(err, f.refusal(f.locate(problems)))
+	})
 }
 
-// ExportProducts streams the catalog as UTF-8 CSV, one row for each variant.
-func ExportProducts(ctx context.Context, d *db.DB, w io.Writer) error {
-	out := csv.NewWriter(w)
-	cells := make([]string, len(columns))
-	for i, c := range columns {
-		cells[i] = string(c.field)
-	}
-	if err := out.Write(cells); err != nil {
+// leaveUncounted serves a file without stock, as a shop with several warehouses exports it.
+func (f *productFile) leaveUncounted(conn *gorm.DB) error {
+	var known []string
+	if err := conn.Table("variants").Where("NOT archived").Pluck("sku", &known).Error; err != nil {
 		return err
 	}
-	err := catalog.EachRow(d.Read(ctx), func(row catalog.Row) error {
-		for i, c := range columns {
-			if cells[i] = row.Cells[c.field]; c.kind != number {
-				cells[i] = protect(cells[i])
-			}
+	slices.Sort(known)
+	for _, l := range f.out {
+		if _, found := slices.BinarySearch(known, l.cells[sku]); !found && l.cells[stock] == "" {
+			l.cells[stock] = ""
+			f.remark("sheets.note.no_stock", l)
 		}
-		return out.Write(cells)
-	})
-	if err != nil {
-		return err
 	}
-	out.Flush()
-	return out.Error()
+	return nil
+}
+
+func (f *productFile) apply(tx *gorm.DB, now time.Time) (Summary, error) {
+	changes, problems, err := catalog.Import(tx, f.rows, now)
+	return Summary{Changes: changes, Notes: f.report()}, cmp.Or(err, f.refusal(f.locate(problems)))
+}
+
+// locate finds the catalog's problems in the file as the owner sees it.
+func (f *productFile) locate(found []catalog.Problem) (problems []Problem) {
+	for _, p := range found {
+		key := field(p.Field)
+		if slices.Contains([]field{name, description, category, status}, key) {
+			p.Row = cmp.Or(f.productRow[p.Row], p.Row)
+		}
+		problems = append(problems, Problem{Row: p.Row, Column: f.heading(cmp.Or(f.source[key], key)), Cause: p.Cause})
+	}
+	return problems
+}
+
+func (f *productFile) report() []i18n.Message {
+	notes := slices.Clone(f.notes)
+	for _, id := range slices.Sorted(maps.Keys(f.remarks)) {
+		notes = append(notes, i18n.M(id, "Rows", listRows(f.remarks[id])))
+	}
+	if f.pictures > 0 {
+		notes = append(notes, i18n.M("sheets.note.pictures", "Number", f.pictures))
+	}
+	if f.layout != own {
+		return append(notes, i18n.M("sheets.note.foreign"))
+	}
+	var ignored []string // One may be misspelt.
+	for i, c := range f.columns {
+		if c == nil && f.headings[i] != "" {
+			ignored = append(ignored, f.headings[i])
+		}
+	}
+	if len(ignored) > 0 {
+		notes = append(notes, i18n.M("sheets.note.ignored", "Columns", quoteAll(ignored)))
+	}
+	return notes
+}
+
+func listRows(rows []int) string {
+	const most = 30
+	list := strings.ReplaceAll(strings.Trim(fmt.Sprint(rows[:min(len(rows), most)]), "[]"), " ", ", ")
+	if len(rows) > most {
+		return fmt.Sprintf("%s … (+%d)", list, len(rows)-most)
+	}
+	return list
 }

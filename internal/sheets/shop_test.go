@@ -1,6 +1,7 @@
 package sheets_test
 
 import (
+	"encoding/csv"
 	"errors"
 	"fmt"
 	"slices"
@@ -61,13 +62,22 @@ func (s shop) load(file string) sheets.Summary {
 func (s shop) export() string {
 	s.Helper()
 	var out strings.Builder
-	s.ok(sheets.ExportProducts(s.Context(), s.db, &out))
+	s.ok(sheets.ExportProducts(s.Context(), s.db, &out, sheets.CSV))
 	return out.String()
 }
 
+// wantExport compares as many columns as want has.
 func (s shop) wantExport(want string) {
 	s.Helper()
-	if got := s.export(); got != want {
+	rows, err := csv.NewReader(strings.NewReader(s.export())).ReadAll()
+	s.ok(err)
+	var compared strings.Builder
+	out, width := csv.NewWriter(&compared), strings.Count(want[:strings.Index(want, "\n")], ",")+1
+	for _, row := range rows {
+		s.ok(out.Write(row[:width]))
+	}
+	out.Flush()
+	if got := compared.String(); got != want {
 		s.Errorf("got\n%swant\n%s", got, want)
 	}
 }

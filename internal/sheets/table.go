@@ -2,66 +2,94 @@ package sheets
 
 import (
 	"cmp"
-	"errors"
-	"io"
 	"slices"
 
-	"xiaopu/internal/catalog"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
 )
 
-// maxTitleRows is how many rows may stand above the header.
-const maxTitleRows = 20
+const (
+	maxRows = 30_000
+	// maxTitleRows is how many rows may stand above the header.
+	maxTitleRows = 20
+)
 
-// table turns the records below a header into catalog rows.
+// purpose is what a file is read for: the layouts that it may have, the most particular first.
+type purpose struct {
+	layouts  []*layout
+	noHeader error
+}
+
+// table is the rows below a header, with the mistakes found in them so far.
 type table struct {
+	layout   *layout
 	headings []string
 	columns  []*column // For each heading; nil if it is not understood.
-	ignored  []string
 
-	rows     []catalog.Row
+	lines    []line
 	problems []Problem
+	notes    []i18n.Message
 	// rowWidth is the cells in the first row, which may have more separators than the header.
 	rowWidth int
 }
 
-// headerRecord skips to the first record that names the SKU and another column.
-func headerRecord(records *csvRecords) (record, error) {
-	for range maxTitleRows + 1 {
-		r, err := records.next()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return record{}, err
-		}
-		var hasSKU, hasOther bool
-		for _, cell := range r.cells {
-			if c := columnNamed(cell); c != nil {
-				hasSKU, hasOther = hasSKU || c.field == catalog.FieldSKU, hasOther || c.field != catalog.FieldSKU
-			}
-		}
-		if hasSKU && hasOther {
-			return r, nil
-		}
-	}
-	return record{}, fault.New(fault.Invalid, "sheets.no_header")
+// line is the understood cells of one row.
+type line struct {
+	number int
+	cells  map[field]string
 }
 
-func findHeader(records *csvRecords) (*table, error) {
-	header, err := headerRecord(records)
-	if err != nil {
-		return nil, err
-	}
-	t := &table{headings: header.cells}
-	for _, heading := range header.cells {
-		c := columnNamed(heading)
-		if c == nil && heading != "" {
-			t.ignored = append(t.ignored, heading)
-		} else if c != nil && slices.Contains(t.columns, c) {
-			return nil, fault.New(fault.Invalid, "sheets.column_twice", "First", t.heading(c.field), "Second", heading)
+// tableUnder gives nil if the record is no header.
+func (p purpose) tableUnder(r record) *table {
+	for _, l := range p.layouts {
+		if columns, isHeader := l.match(r.cells); isHeader {
+			return &table{layout: l, headings: r.cells, columns: columns}
 		}
-		t.columns = append(t.columns, c)
+	}
+	return nil
+}
+
+// fits reports whether a header comes early enough among the records.
+func (p purpose) fits(rows records) bool {
+	titles := 0
+	for r, err := range rows {
+		if err != nil || titles > maxTitleRows {
+			break
+		} else if p.tableUnder(r) != nil {
+			return true
+		}
+		titles++
+	}
+	return false
+}
+
+func (p purpose) read(rows records) (*table, error) {
+	var t *table
+	var titles, count int
+	for r, err := range rows {
+		switch {
+		case err != nil:
+			return nil, err
+		case titles > maxTitleRows:
+			return nil, p.noHeader
+		case t == nil:
+			if t = p.tableUnder(r); t == nil {
+				titles++
+			}
+		case count == maxRows:
+			return nil, fault.New(fault.TooLarge, "sheets.too_many_rows", "Max", maxRows)
+		default:
+			count++
+			t.add(r)
+		}
+	}
+	if t == nil {
+		return nil, p.noHeader
+	}
+	for i, c := range t.columns {
+		if c != nil && slices.Contains(t.columns[:i], c) {
+			return nil, fault.New(fault.Invalid, "sheets.column_twice", "First", t.heading(c.field), "Second", t.headings[i])
+		}
 	}
 	return t, nil
 }
@@ -70,24 +98,29 @@ func (t *table) add(r record) {
 	if slices.Equal(r.cells, t.headings) {
 		return // Two sheets were pasted together.
 	}
-	if !t.linesUp(r.cells) {
+	if !r.placed && !t.linesUp(r.cells) {
 		t.problems = append(t.problems, Problem{
 			Row: r.number, Cause: i18n.M("sheets.cell_count", "Cells", len(r.cells), "Columns", len(t.columns)),
 		})
 		return
 	}
-	row := catalog.Row{Number: r.number, Cells: map[catalog.Field]string{}}
+	l := line{number: r.number, cells: map[field]string{}}
 	for i, c := range t.columns {
 		if c == nil {
 			continue
 		}
-		cell := r.cells[i]
-		if c.kind != text && scientific.MatchString(cell) {
-			t.problems = append(t.problems, Problem{Row: r.number, Column: t.headings[i], Cause: i18n.M("sheets.scientific", "Value", cell)})
+		var cell string
+		if i < len(r.cells) {
+			cell = r.cells[i]
 		}
-		row.Cells[c.field] = unprotect(cell)
+		if c.kind != text && scientific.MatchString(cell) {
+			t.refuse(l, c.field, i18n.M("sheets.scientific", "Value", cell))
+		} else if failedFormula.MatchString(cell) {
+			t.refuse(l, c.field, i18n.M("sheets.failed_formula", "Value", cell))
+		}
+		l.cells[c.field] = c.kind.clean(cell)
 	}
-	t.rows = append(t.rows, row)
+	t.lines = append(t.lines, l)
 }
 
 // linesUp is false for a row whose cells may have slid into other columns, as
@@ -105,27 +138,35 @@ func (t *table) linesUp(cells []string) bool {
 	return !slices.ContainsFunc(t.columns[len(cells):], func(c *column) bool { return c != nil })
 }
 
-// heading is the file's own name for a field, if it has the column.
-func (t *table) heading(field catalog.Field) string {
-	if at := slices.IndexFunc(t.columns, func(c *column) bool { return c != nil && c.field == field }); at >= 0 {
-		return t.headings[at]
-	}
-	return string(field)
+func (t *table) index(f field) int {
+	return slices.IndexFunc(t.columns, func(c *column) bool { return c != nil && c.field == f })
 }
 
-// refusal joins the catalog's problems to the table's own. It is nil if there are none.
-func (t *table) refusal(more []catalog.Problem) error {
+func (t *table) has(f field) bool { return t.index(f) >= 0 }
+
+// heading is the file's own name for a field, if it has the column.
+func (t *table) heading(f field) string {
+	if at := t.index(f); at >= 0 {
+		return t.headings[at]
+	}
+	return string(f)
+}
+
+func (t *table) refuse(l line, f field, cause i18n.Message) {
+	t.problems = append(t.problems, Problem{Row: l.number, Column: t.heading(f), Cause: cause})
+}
+
+// refusal joins more problems to the table's own, one for each cell. It is nil if there are none.
+func (t *table) refusal(more []Problem) error {
 	type place struct {
 		row    int
 		column string
 	}
-	problems, explained := slices.Clone(t.problems), map[place]bool{}
-	for _, p := range problems {
-		explained[place{p.Row, p.Column}] = true
-	}
-	for _, p := range more {
-		if column := t.heading(p.Field); !explained[place{p.Row, column}] {
-			problems = append(problems, Problem{Row: p.Row, Column: column, Cause: p.Cause})
+	var problems []Problem
+	explained := map[place]bool{}
+	for _, p := range slices.Concat(t.problems, more) {
+		if at := (place{p.Row, p.Column}); !explained[at] {
+			problems, explained[at] = append(problems, p), true
 		}
 	}
 	if len(problems) == 0 {

@@ -94,6 +94,7 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.GET("/products/:id/pictures", p.Handle(p.withGallery(p.showPictures)))
 	router.POST("/products/:id/pictures/:picture", p.Handle(p.withGallery(p.changePicture)))
 	p.settingsRoutes(router)
+	p.sheetRoutes(router)
 	router.GET("/more", p.Handle(p.show("more")))
 	router.GET("/links", p.Handle(p.listLinks))
 	router.POST("/links", p.Handle(p.createLink))

@@ -5,6 +5,7 @@ import (
 
 	"xiaopu/internal/bills"
 	"xiaopu/internal/images"
+	"xiaopu/internal/sheets"
 	"xiaopu/web/view"
 )
 
@@ -16,5 +17,7 @@ func (p *Pages) UploadRoutes(router *gin.RouterGroup) {
 	}
 	upload("/products/:id/pictures", maxPicturesBytes, p.withGallery(p.uploadPictures))
 	upload("/settings/pictures", images.MaxFileBytes, p.uploadShopPicture)
+	upload("/products/import", sheets.MaxFileBytes, p.previewImport)
+	upload("/orders/tracking", sheets.MaxFileBytes, p.previewTracking)
 	upload("/bills", bills.MaxFileBytes, p.uploadBill)
 }

@@ -1,5 +1,4 @@
 sheets.imported: "Imported: {{.Added}} added, {{.Updated}} updated, {{.Unchanged}} unchanged."
-sheets.imported_ignoring: "{{.Done}} These columns were not recognised and were ignored: {{.Columns}}."
 sheets.refused:
   one: "Nothing was imported. {{.First}}"
   other: "Nothing was imported: the file has {{.Count}} mistakes. {{.First}}"
@@ -7,11 +6,66 @@ sheets.in_row: "Row {{.Row}}: {{.Cause}}"
 sheets.in_cell: "Row {{.Row}}, column “{{.Column}}”: {{.Cause}}"
 sheets.too_large: The file is larger than {{.Max}} MB. Split it and import each part.
 sheets.too_many_rows: The file has more than {{.Max}} rows. Split it and import each part.
-sheets.long_line: The file has a line longer than 1 MB, so it is not a table of products.
-sheets.not_utf8: The file is not UTF-8 text. In Excel or WPS, choose Save As and the type “CSV UTF-8”, then import that file.
-sheets.workbook: The file is a workbook, not CSV. In Excel or WPS, choose Save As and the type “CSV UTF-8”, then import that file.
+sheets.long_line: The file has a line longer than 1 MB, so it is not a table.
 sheets.no_header: "No header was found. The file needs a row that names its columns, such as: sku,name,price,stock"
 sheets.column_twice: The columns “{{.First}}” and “{{.Second}}” mean the same. Keep one of them.
 sheets.quotes: "Row {{.Row}}: A quotation mark is out of place or never closed. Put the whole cell in quotation marks, and double those inside it."
 sheets.cell_count: The header has {{.Columns}} columns, but this row has {{.Cells}}. Look for a missing separator, and put a cell that holds a comma in quotation marks.
 sheets.scientific: A spreadsheet has turned this into {{.Value}}, and digits may be lost. Format the column as text and enter it again.
+sheets.encoding: The file is not UTF-8, GBK or UTF-16 text, or it is damaged. In Excel or WPS, save it as .xlsx and try that.
+sheets.encrypted: The workbook has a password. Remove it in Excel or WPS, save, and try again.
+sheets.old_workbook: This is an older .xls or .et workbook. In Excel or WPS, save it as .xlsx and try that.
+sheets.damaged: The file is damaged, or it is not an .xlsx workbook. Save it as .xlsx or CSV and try that.
+sheets.unpacks_too_large: The workbook unpacks to more than {{.Max}} MB. Remove its pictures and spare sheets.
+sheets.workbook_full: A sheet holds at most {{.Max}} rows. Choose fewer days, or export CSV.
+sheets.failed_formula: The formula in this cell failed ({{.Value}}). Correct it or clear it.
+sheets.bad_html: This HTML cannot be read. Simplify it.
+sheets.no_parent: The file has no variable product with this SKU or ID. Export products together with their variations.
+sheets.too_many_options: A product can vary by at most {{.Max}} attributes.
+sheets.applied: This file has been applied already, and was not applied again.
+sheets.expired: The preview has expired and nothing was changed. Choose the file again.
+sheets.no_tracking_header: No header was found. The sheet needs the columns Order number, Carrier and Tracking number.
+sheets.two_numbers: Row {{.Row}} gives this order another carrier or number. Keep one of them.
+sheets.unknown_order: The shop has no order {{printf "%.50s" .Number}}.
+sheets.not_tracking_number: This is not a tracking number. Leave it empty for an order that has not been sent.
+sheets.shipped_otherwise: Already shipped as {{.Carrier}} {{.Number}}. Open the order to correct its number.
+sheets.note.ignored: "These columns were not recognised and were ignored: {{.Columns}}."
+sheets.note.other_sheets: Only the sheet “{{.Read}}” was read, and not {{.Others}}.
+sheets.note.pictures: Pictures named by URL were not fetched ({{.Number}}). Add them on each product's page.
+sheets.note.foreign: "This is another shop's export: prices were read as yuan, and columns such as tags and SEO were ignored."
+sheets.note.oversold: "Stock below zero was read as sold out. Rows: {{.Rows}}."
+sheets.note.no_stock: "The file has no stock column, so new items are not counted. Rows: {{.Rows}}."
+sheets.note.shared_stock: "Variations that share their product's stock are not counted. Rows: {{.Rows}}."
+sheets.note.no_variations: "Variable products with no variation were skipped. Rows: {{.Rows}}."
+sheets.note.other_type: "Grouped, external and other special products were skipped. Rows: {{.Rows}}."
+sheets.note.disabled: "Disabled variations were skipped. Rows: {{.Rows}}."
+sheets.test.true: Test
+sheets.test.false: Real
+sheets.delivery.parcel: Parcel
+sheets.delivery.pickup: Pickup
+sheets.delivery.none: None
+sheets.order.number: Order number
+sheets.order.status: Status
+sheets.order.test: Real or test
+sheets.order.carrier: Carrier
+sheets.order.tracking_number: Tracking number
+sheets.order.name: Name
+sheets.order.phone: Phone
+sheets.order.address: Address
+sheets.order.delivery: Delivery
+sheets.order.goods: Goods
+sheets.order.note: Note
+sheets.order.subtotal: Subtotal
+sheets.order.coupon: Coupon
+sheets.order.discount: Discount
+sheets.order.shipping: Shipping
+sheets.order.total: Total
+sheets.order.received: Received
+sheets.order.refunded: Refunded
+sheets.order.out_trade_no: Merchant trade number
+sheets.order.trade_no: Alipay trade number
+sheets.order.invoice_title: Invoice title
+sheets.order.tax_number: Tax number
+sheets.order.placed_at: Placed (China time)
+sheets.order.paid_at: Paid (China time)
+sheets.order.shipped_at: Shipped (China time)

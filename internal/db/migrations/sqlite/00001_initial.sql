@@ -355,3 +355,10 @@ CREATE TABLE alerts (
 );
 CREATE INDEX alerts_of_channel ON alerts (channel_id, id);
 CREATE INDEX alerts_by_age ON alerts (created_at);
+
+CREATE TABLE sheet_uploads (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    token      TEXT NOT NULL UNIQUE,
+    expires_at DATETIME NOT NULL,
+    content    BLOB
+);

@@ -1,0 +1,54 @@
+admin.sheets.products: 导入和导出
+admin.sheets.import: 从表格导入商品
+admin.sheets.import_hint: 支持 Excel、WPS 和 CSV，也支持 Shopify、WooCommerce 导出的表格。按商品编码新增或更新，确认之前不会有任何改动。
+admin.sheets.sample: 下载示例表格
+admin.sheets.file: 选择表格（最大 50 MB、30,000 行）
+admin.sheets.no_file: 请先选择一个表格文件。
+admin.sheets.preview: 预览
+admin.sheets.export: 导出全部商品
+admin.sheets.export_hint: 改完可以直接导入回来。导入会覆盖库存；只想改价格，请先删掉 stock 这一列。
+admin.sheets.xlsx: 导出 Excel
+admin.sheets.csv: 导出 CSV
+admin.sheets.mistakes: 需要改正的地方
+admin.sheets.refused: 表格有 {{.Number}} 处错误，没有做任何改动。改正后请重新上传。
+admin.sheets.added: 新增
+admin.sheets.updated: 更新
+admin.sheets.unchanged: 没有变化
+admin.sheets.first_only: 这里只列出前 {{.Number}} 条。
+admin.sheets.nothing: 这份表格不会带来任何改动。
+admin.sheets.confirm_import: 确认导入
+admin.sheets.another: 换一个文件
+admin.sheets.empty: （空）
+admin.sheets.ship: 批量发货
+admin.sheets.ship_1: 导出待发货订单，或使用快递公司给的表格。
+admin.sheets.ship_2: 填好“订单号”“快递公司”“快递单号”三列。没填单号的行会跳过。
+admin.sheets.ship_3: 上传并预览，确认后才会发货。
+admin.sheets.to_ship_export: 导出待发货订单
+admin.sheets.to_ship: 将发货
+admin.sheets.shipped: 已发货
+admin.sheets.left_out: 不能发货
+admin.sheets.before: 此前已发
+admin.sheets.blank: 有 {{.Number}} 行没填快递单号，已跳过。
+admin.sheets.row: 第 {{.Row}} 行
+admin.sheets.confirm_ship: 确认发货 {{.Count}} 单
+admin.sheets.shipped_count: 已发货 {{.Count}} 单。
+admin.sheets.field.name: 名称
+admin.sheets.field.price: 价格
+admin.sheets.field.stock: 库存
+admin.sheets.field.variant: 规格
+admin.sheets.field.list_price: 划线价
+admin.sheets.field.category: 分类
+admin.sheets.field.status: 状态
+admin.sheets.field.handle: 商品标识
+admin.sheets.field.description: 描述
+admin.sheets.field.grams: 重量（克）
+admin.sheets.field.order_limit: 每单限购
+admin.sheets.field.option1_name: 规格 1 名称
+admin.sheets.field.option1_value: 规格 1 值
+admin.sheets.field.option2_name: 规格 2 名称
+admin.sheets.field.option2_value: 规格 2 值
+admin.sheets.field.option3_name: 规格 3 名称
+admin.sheets.field.option3_value: 规格 3 值
+admin.sheets.status.active: 在售
+admin.sheets.status.draft: 草稿
+admin.sheets.status.archived: 已下架

@@ -1,0 +1,74 @@
+package sheets_test
+
+import (
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"xiaopu/internal/catalog"
+)
+
+func TestOtherShopsFiles(t *testing.T) {
+	t.Parallel()
+	const fromShopify = `*,龙井,19.90,5,S / Tin,25.00,Green,active,tea,**Fresh**,100,,Size,S,Box,Tin,,
+T-L,龙井,1280.50,0,L / Tin,,Green,active,tea,**Fresh**,250,,Size,L,Box,Tin,,
+C-1,Cup,8.00,3,,,,draft,cup,,,,,,,,,
+`
+	newer := strings.NewReplacer("Handle", "URL handle", "Body (HTML)", "Description", "Variant SKU", "SKU", "Variant Price", "Price",
+		"Variant Compare At Price", "Compare-at price", "Variant Inventory Qty", "Inventory quantity",
+		"Variant Grams", "Weight value (grams)", "Image Src", "Product image URL")
+	for _, c := range []struct {
+		file, want, note string
+		headings         *strings.Replacer
+	}{
+		{"shopify", fromShopify, "oversold", strings.NewReplacer()},
+		{"shopify", fromShopify, "oversold", newer},
+		{"woocommerce", `T-S,龙井,19.90,,S,25.00,Green,active,*,**Fresh**,227,,Size,S,,,,
+*,龙井,1280.50,0,L,,Green,active,*,**Fresh**,454,,Size,L,,,,
+C-1,Cup,8.00,3,,,,draft,cup,,,,,,,,,
+`, "other_type", strings.NewReplacer()},
+	} {
+		s := newShop(t)
+		data, err := os.ReadFile("testdata/" + c.file + ".csv")
+		s.ok(err)
+		file := c.headings.Replace(string(data))
+		var notes []string
+		for _, note := range s.load(file).Notes {
+			notes = append(notes, strings.TrimPrefix(note.ID, "sheets.note."))
+		}
+		if want := []string{c.note, "pictures", "foreign"}; !slices.Equal(notes, want) {
+			t.Errorf("%s: got notes %q, want %q", c.file, notes, want)
+		}
+		_, got, _ := strings.Cut(s.export(), "\n")
+		if got = regexp.MustCompile(`[SW]-\w{10}|long-jing-\w+`).ReplaceAllString(got, "*"); got != c.want {
+			t.Errorf("%s: got\n%swant\n%s", c.file, got, c.want)
+		}
+		s.wantChanges(file, catalog.Changes{Unchanged: 3})
+	}
+}
+
+func TestWorkbookNumbers(t *testing.T) {
+	t.Parallel()
+	s := newShop(t)
+	workbook := func(sku, price, password string) string {
+		book := excelize.NewFile()
+		s.ok(book.SetSheetRow("Sheet1", "A2", &[]string{"货号", "品名", "售价", "库存"}))
+		s.ok(book.SetSheetRow("Sheet1", "A4", &[]string{"", "Tea"}))
+		s.ok(book.SetCellDefault("Sheet1", "A4", sku))
+		s.ok(book.SetCellDefault("Sheet1", "C4", price))
+		var file strings.Builder
+		s.ok(book.Write(&file, excelize.Options{Password: password}))
+		return file.String()
+	}
+	for stored, want := range map[string]string{"19.899999999999999": "19.90", "7.0000000000000007E-2": "0.07"} {
+		s.load(workbook("12", stored, ""))
+		s.wantExport(least + "12,Tea," + want + ",\n")
+	}
+	s.refuses(workbook("12", "19.899", ""), "4 售价 input.amount_precision")
+	s.refuses(workbook("123456789012345000", "1", ""), "4 货号 sheets.scientific")
+	s.refuses(workbook("12", "1", "secret"), "sheets.encrypted")
+}

@@ -1,0 +1,79 @@
+package admin
+
+import (
+	"errors"
+	"io"
+	"net/http"
+	"time"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/orders"
+	"xiaopu/internal/sheets"
+	"xiaopu/models"
+	"xiaopu/web/view"
+)
+
+// stallLimit replaces the server's deadline, so that a download may take as long as it moves.
+const stallLimit = time.Minute
+
+type sheetFile struct {
+	format               sheets.Format
+	extension, mediaType string
+}
+
+var (
+	csvFile      = sheetFile{sheets.ExcelCSV, ".csv", "text/csv; charset=utf-8"}
+	workbookFile = sheetFile{sheets.Workbook, ".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+)
+
+func (p *Pages) exportProducts(file sheetFile) func(*gin.Context) error {
+	return func(c *gin.Context) error {
+		return p.sendSheet(c, "products", file, func(w io.Writer) error {
+			return sheets.ExportProducts(c.Request.Context(), p.shop.DB, w, file.format)
+		})
+	}
+}
+
+func (p *Pages) exportOrders(file sheetFile) func(*gin.Context) error {
+	return func(c *gin.Context) error {
+		query := orders.Query{
+			Text: c.Query("q"), Status: models.OrderStatus(c.Query("status")), From: c.Query("from"), To: c.Query("to"),
+			Queue: orders.Queue(c.Query("queue")), Test: p.test,
+		}
+		return p.sendSheet(c, "orders", file, func(w io.Writer) error {
+			return sheets.ExportOrders(c.Request.Context(), p.shop.DB, w, file.format, query, view.Language(c))
+		})
+	}
+}
+
+func (p *Pages) downloadSample(c *gin.Context) error {
+	return p.sendSheet(c, "sample", workbookFile, sheets.WriteSample)
+}
+
+func (p *Pages) sendSheet(c *gin.Context, stem string, file sheetFile, write func(io.Writer) error) error {
+	name := stem + p.shop.Now().In(models.ChinaTime).Format("-20060102-1504") + file.extension
+	err := write(attachment{c, name, file.mediaType})
+	if err != nil && c.Writer.Written() {
+		// A deadline in the past breaks the connection, so that half a file never passes for a whole one.
+		return errors.Join(err, http.NewResponseController(c.Writer).SetWriteDeadline(time.Unix(1, 0)))
+	}
+	return err
+}
+
+// attachment sends its headers with its first bytes, so that a refusal before them is still a page.
+type attachment struct {
+	c               *gin.Context
+	name, mediaType string
+}
+
+func (a attachment) Write(data []byte) (int, error) {
+	if !a.c.Writer.Written() {
+		a.c.Header("Content-Type", a.mediaType)
+		a.c.Header("Content-Disposition", `attachment; filename="`+a.name+`"`)
+	}
+	if err := http.NewResponseController(a.c.Writer).SetWriteDeadline(time.Now().Add(stallLimit)); err != nil {
+		return 0, err
+	}
+	return a.c.Writer.Write(data)
+}

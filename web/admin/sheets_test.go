@@ -1,0 +1,57 @@
+package admin_test
+
+import (
+	"fmt"
+	"net/http"
+	"strings"
+	"testing"
+	"time"
+
+	"xiaopu/internal/shoptest"
+)
+
+func sendSheet(owner *shoptest.Visitor, path, content string) *shoptest.Page {
+	const part = "--edge\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n"
+	token := owner.Get(path).Form("#file").Values.Get("csrf_token")
+	body := fmt.Sprintf(part+part+"--edge--", "csrf_token", token, `file; filename="sheet"`, content)
+	return owner.Send(http.MethodPost, path, "multipart/form-data; boundary=edge", body)
+}
+
+func TestImportASheetAfterItsPreview(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	owner := shop.Owner()
+	const path = "/admin/products/import"
+	sendSheet(owner, path, "货号,品名,售价,库存\nA,茶,1.234,1").WantStatus(http.StatusBadRequest).WantText("第 2 行“售价”列")
+
+	sample := owner.Get("/admin/products").Follow(`[href="` + path + `"]`).Follow(`[href$="sample.xlsx"]`).Body
+	confirm := sendSheet(owner, path, sample).WantText("3 新增", "示例茶杯").Form("[name=upload]")
+	owner.Get("/admin/products").WantNo("示例茶杯")
+	confirm.Submit().WantText("新增 3 条", "示例茶杯")
+	confirm.Submit().WantText("没有重复处理")
+	sendSheet(owner, path, owner.Get("/admin/products/export.csv").Body).WantText("不会带来任何改动")
+
+	confirm = sendSheet(owner, path, "sku,price\nDEMO-003,30").WantText("29.90 → 30.00").Form("[name=upload]")
+	shop.Advance(time.Hour)
+	confirm.Submit().WantText("预览已过期")
+}
+
+func TestTheOrderExportIsATrackingSheet(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	paid, unpaid := shop.Visitor().Buy(shoptest.Tea, 1), shop.Visitor().Place(shoptest.Tea, 1)
+	owner := shop.Owner()
+	const path = "/admin/orders/tracking"
+	sendSheet(owner, path, "订单号,快递公司,运单号\nX1,顺丰,1\n"+paid.Number+",顺丰,1.23E+14\n"+paid.Number+",顺丰,2").
+		WantStatus(http.StatusBadRequest).WantText("本店没有订单 X1", "1.23E+14", "另一个快递或单号")
+	owner.Get("/admin/orders/export.csv?from=soon").WantStatus(http.StatusBadRequest)
+	if only := owner.Get("/admin/orders/export.csv?queue=ship").Body; !strings.Contains(only, paid.Number) || strings.Contains(only, unpaid.Number) {
+		t.Errorf("the orders to ship are %s", only)
+	}
+
+	export := owner.Get("/admin/orders").Follow(`[href*="export.csv"]`).Body
+	sheet := strings.ReplaceAll(export, ",测试,,,", ",测试,顺丰,SF100,")
+	sendSheet(owner, path, sheet).WantText("1 将发货", "1 不能发货", unpaid.Number).Form("[name=upload]").Submit().WantText("已发货 1 单")
+	owner.Get(pathOf(paid)).WantText("SF100")
+	sendSheet(owner, path, sheet).WantText("1 此前已发", "不会带来任何改动")
+}
