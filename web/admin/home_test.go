@@ -67,7 +67,7 @@ func addHistory(tx *gorm.DB, size int) error {
 		if err := tx.Raw("SELECT name FROM pragma_table_info(?)", table.name).Scan(&columns).Error; err != nil {
 			return err
 		}
-		values := "i"
+		values := "NULL" // The next id.
 		for _, column := range columns[1:] {
 			values += ", " + cmp.Or(table.changed[column], column)
 		}
