@@ -11,6 +11,7 @@ import (
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/sheets"
+	"xiaopu/models"
 )
 
 func TestExportImportsBackUnchanged(t *testing.T) {
@@ -22,9 +23,10 @@ func TestExportImportsBackUnchanged(t *testing.T) {
 		"=1+1", "+86", "-5", "@SUM(A1)", "＝1", "'=1", "''=1", "'tis", "'", "007", "'007", "1.23E+14",
 		"6901234567890", "3-1", "#N/A", `="1"`, "_x0041_", "<&>", "123456789012345000", `a,"b";c`, "sku", strings.Repeat("茶", 60),
 	}
+	statuses := []models.ProductStatus{models.ProductActive, models.ProductDraft, models.ProductArchived}
 	for i, text := range awkward {
 		form := catalog.NewForm()
-		form.Name, form.Category, form.Description, form.OnSale = text, text, text+"\n\t"+text, i%2 == 0
+		form.Name, form.Category, form.Description, form.Status = text, text, text+"\n\t"+text, statuses[i%len(statuses)]
 		form.Variants = []catalog.VariantForm{{SKU: text, Choices: [3]string{text}, Price: "0.01"}}
 		s.ok(s.db.Write(t.Context(), func(tx *gorm.DB) error {
 			_, err := catalog.Save(tx, form, now)
