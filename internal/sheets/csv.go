@@ -24,7 +24,7 @@ func readCSV(data []byte, want purpose) (*table, error) {
 		return nil, err
 	}
 	data = bytes.TrimSuffix(data, []byte("\x1a"))
-	if !bytes.Contains(data, []byte("\n")) { // Excel's "Macintosh" CSV.
+	if !bytes.Contains(data, []byte("\r\n")) { // Excel's "Macintosh" CSV.
 		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
 	}
 	for line := range bytes.Lines(data) {

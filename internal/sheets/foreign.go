@@ -64,7 +64,7 @@ func madeHandle(words, key string) string {
 
 // setStock stores a count. The shop has no back orders, so less than none is sold out.
 func (t *translation) setStock(l line, count string) {
-	if n, err := strconv.Atoi(count); err == nil && n < 0 {
+	if n, err := strconv.ParseFloat(count, 64); err == nil && n < 0 {
 		t.remark("sheets.note.oversold", l)
 		count = "0"
 	}

@@ -26,11 +26,12 @@ C-1,Cup,8.00,3,,,,draft,cup,,,,,,,,,
 		headings         *strings.Replacer
 	}{
 		{"shopify", fromShopify, "oversold", strings.NewReplacer()},
+		{"shopify", fromShopify, "oversold", strings.NewReplacer("</p>\n", "</p>\n", "\n", "\r", ",-2,", ",-2.0,")},
 		{"shopify", fromShopify, "oversold", newer},
 		{"woocommerce", `T-S,龙井,19.90,,S,25.00,Green,active,*,**Fresh**,227,,Size,S,,,,
 *,龙井,1280.50,0,L,,Green,active,*,**Fresh**,454,,Size,L,,,,
 C-1,Cup,8.00,3,,,,draft,cup,,,,,,,,,
-`, "other_type", strings.NewReplacer()},
+`, "other_type", strings.NewReplacer("T,Size,L", "T,ＳＩＺＥ,L")},
 	} {
 		s := newShop(t)
 		data, err := os.ReadFile("testdata/" + c.file + ".csv")

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/width"
+	"golang.org/x/text/unicode/norm"
 )
 
 type cellKind int
@@ -55,7 +55,7 @@ var harmlessNote = regexp.MustCompile(`[(\[]\s*(元|¥|yuan|cny|rmb|件|个|必�
 
 // simplify drops a heading's case, spacing, punctuation and unit.
 func simplify(heading string) string {
-	heading = harmlessNote.ReplaceAllString(strings.ToLower(width.Fold.String(heading)), "")
+	heading = harmlessNote.ReplaceAllString(strings.ToLower(norm.NFKC.String(heading)), "")
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsSymbol(r) {
 			return r

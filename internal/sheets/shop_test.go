@@ -72,7 +72,8 @@ func (s shop) wantExport(want string) {
 	rows, err := csv.NewReader(strings.NewReader(s.export())).ReadAll()
 	s.ok(err)
 	var compared strings.Builder
-	out, width := csv.NewWriter(&compared), strings.Count(want[:strings.Index(want, "\n")], ",")+1
+	header, _, _ := strings.Cut(want, "\n")
+	out, width := csv.NewWriter(&compared), strings.Count(header, ",")+1
 	for _, row := range rows {
 		s.ok(out.Write(row[:width]))
 	}

@@ -63,6 +63,7 @@ func isType(l line, wanted string) bool {
 // fromWooCommerce reads products and their variations, which may stand anywhere in the file.
 func (t *translation) fromWooCommerce(now time.Time) {
 	variations := t.variationsByParent()
+	t.source[listPrice] = price
 	for _, l := range t.lines {
 		if l.cells[pictures] != "" {
 			t.pictures += strings.Count(l.cells[pictures], ",") + 1
@@ -108,7 +109,7 @@ func (t *translation) addVariations(head line, variations []line, now time.Time)
 	var options []string
 	for _, l := range variations {
 		for i := range maxAttributes {
-			if option := l.cells[optionName(i)]; l.cells[optionValue(i)] != "" && !slices.Contains(options, option) {
+			if option := l.cells[optionName(i)]; l.cells[optionValue(i)] != "" && !slices.ContainsFunc(options, sameAs(option)) {
 				options = append(options, option)
 			}
 		}
@@ -124,13 +125,18 @@ func (t *translation) addVariations(head line, variations []line, now time.Time)
 		for at, option := range options {
 			p.cells[optionName(at)], v.cells[optionValue(at)] = option, "任意" // WooCommerce leaves "any" blank.
 			for i := range maxAttributes {
-				if value := l.cells[optionValue(i)]; value != "" && l.cells[optionName(i)] == option {
+				if value := l.cells[optionValue(i)]; value != "" && sameAs(option)(l.cells[optionName(i)]) {
 					v.cells[optionValue(at)] = strings.ReplaceAll(value, `\,`, ",")
 				}
 			}
 		}
 		t.addVariant(v, p)
 	}
+}
+
+// sameAs keeps "Size" and "size" from becoming two options.
+func sameAs(option string) func(string) bool {
+	return func(other string) bool { return other == option || simplify(other) == simplify(option) }
 }
 
 func (t *translation) wooProduct(head line) line {
