@@ -136,6 +136,19 @@ func (p *Phone) Type(selector, text string) {
 	run(p, "type into "+selector, chromedp.SendKeys(chromedp.CSS(selector), text))
 }
 
+// Retype types over what a field holds.
+func (p *Phone) Retype(selector, text string) {
+	p.t.Helper()
+	run(p, "empty "+selector, chromedp.Evaluate[chromedp.Void](fmt.Sprintf(`document.querySelector(%q).value = ""`, selector)))
+	p.Type(selector, text)
+}
+
+// Attach chooses files for a file field.
+func (p *Phone) Attach(selector string, paths ...string) {
+	p.t.Helper()
+	run(p, "attach to "+selector, chromedp.SetUploadFiles(chromedp.CSS(selector), paths))
+}
+
 // WaitText waits until a text is on the screen, even across a reload.
 func (p *Phone) WaitText(text string) {
 	p.t.Helper()
