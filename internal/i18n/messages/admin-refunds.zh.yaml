@@ -16,7 +16,7 @@ admin.standing.returning: 这个订单有一笔退款还在处理，发货前请
 admin.item.on_its_way: 这笔钱已经全部在退回的路上，现在不用你处理。退款成功后，这条会自动了结。
 
 admin.decision.refund_by_hand: 登记我在支付宝里退的款
-admin.effect.refund: 店铺会马上请支付宝把钱原路退给顾客，退出后不能撤回。最多可退 ¥{{.Max}}，可以分几次退。
+admin.effect.refund: 店铺会马上请支付宝把钱原路退给顾客，退了就不能撤回。最多可退 ¥{{.Max}}，可以分几次退。
 admin.effect.refund_by_hand: 这里只登记，不会把钱退出去。请先在你自己的支付宝账户里退款，再回到这里登记，最多 ¥{{.Max}}。
 admin.effect.refund_part: 只退一部分的话，剩下的钱仍等你处理。
 admin.effect.refund_order: 全部退完，订单变为已退款；只退一部分，订单照常进行。
