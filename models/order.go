@@ -28,7 +28,7 @@ var OrderStatuses = []OrderStatus{
 var orderMoves = map[OrderStatus][]OrderStatus{
 	OrderPending:    {OrderConfirming, OrderPaid, OrderCancelled},
 	OrderConfirming: {OrderPaid, OrderCancelled},
-	OrderPaid:       {OrderShipped, OrderCompleted, OrderRefunded}, // With no parcel, nothing is shipped.
+	OrderPaid:       {OrderShipped, OrderCompleted, OrderRefunded, OrderCancelled}, // Completed if it needs no parcel; cancelled if it cost nothing.
 	OrderShipped:    {OrderCompleted, OrderRefunded},
 	OrderCompleted:  {OrderRefunded},
 	OrderCancelled:  {OrderPaid}, // A late payment.
@@ -152,9 +152,10 @@ func (o Order) Payable(now time.Time) bool {
 
 // CanBeCancelled reports whether the shopper or the owner may cancel the order.
 // Money may have moved for a confirming one, so that is for the owner alone,
-// and only while none is on the books.
+// and only while none is on the books. She may also cancel one that cost nothing.
 func (o Order) CanBeCancelled(by CancelReason) bool {
-	return o.Status == OrderPending || o.Status == OrderConfirming && by == CancelByOwner && o.Received() == 0
+	free := o.Status == OrderPaid && o.Total == 0
+	return o.Status == OrderPending || (o.Status == OrderConfirming || free) && by == CancelByOwner && o.Received() == 0
 }
 
 // OpenPayment finds the payment that is open on an interface, or returns nil.

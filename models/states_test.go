@@ -29,7 +29,7 @@ func testMoves[S interface {
 func TestOrderMoves(t *testing.T) {
 	t.Parallel()
 	testMoves(t, models.OrderStatuses, map[models.OrderStatus]string{
-		"pending": "[confirming paid cancelled]", "confirming": "[paid cancelled]", "paid": "[shipped completed refunded]",
+		"pending": "[confirming paid cancelled]", "confirming": "[paid cancelled]", "paid": "[shipped completed cancelled refunded]",
 		"shipped": "[completed refunded]", "completed": "[refunded]", "cancelled": "[paid]", "refunded": "[]",
 	})
 }
@@ -45,7 +45,7 @@ func TestWhoMayPayAndCancel(t *testing.T) {
 	t.Parallel()
 	expiry := time.Date(2026, 3, 1, 4, 0, 0, 0, time.UTC)
 	for _, status := range models.OrderStatuses {
-		order := models.Order{Status: status, ExpiresAt: expiry}
+		order := models.Order{Total: 1, Status: status, ExpiresAt: expiry}
 		pending, confirming := status == models.OrderPending, status == models.OrderConfirming
 		if order.Payable(expiry.Add(-time.Second)) != pending || order.Payable(expiry) {
 			t.Errorf("%s: only a pending order is payable, and only before it expires", status)
@@ -58,6 +58,9 @@ func TestWhoMayPayAndCancel(t *testing.T) {
 		}
 	}
 	holdsMoney := models.Order{Status: models.OrderConfirming, Payments: []models.Payment{{Received: 1}}}
+	if free := (models.Order{Status: models.OrderPaid}); !free.CanBeCancelled(models.CancelByOwner) || free.CanBeCancelled(models.CancelByShopper) {
+		t.Error("the owner alone may cancel an order that cost nothing")
+	}
 	if holdsMoney.CanBeCancelled(models.CancelByOwner) {
 		t.Error("an order with money on the books can be cancelled")
 	}

@@ -11,8 +11,6 @@ import (
 	"xiaopu/models"
 )
 
-const defaultCompleteAfterDays = 10
-
 // ConfirmReceipt completes a shipped order on the shopper's word.
 func ConfirmReceipt(tx *gorm.DB, order *models.Order, now time.Time) error {
 	switch {
@@ -49,7 +47,7 @@ func ReadyToHandOver(order *models.Order) error {
 // CompletesAfter is how long a shipped order waits for the shopper's word.
 func CompletesAfter(conn *gorm.DB) (time.Duration, error) {
 	shop, _, err := settings.ShopKey.Get(conn)
-	return time.Duration(cmp.Or(shop.CompleteAfterDays, defaultCompleteAfterDays)) * 24 * time.Hour, err
+	return time.Duration(cmp.Or(shop.CompleteAfterDays, settings.DefaultCompleteAfterDays)) * 24 * time.Hour, err
 }
 
 // DueToComplete gives the ids of the shipped orders that have waited long enough.

@@ -43,6 +43,15 @@ type Listing struct {
 
 // Search lists orders, newest first. Its faults name the fields q, status, from and to.
 func Search(conn *gorm.DB, query Query) (Listing, error) {
+	matches, err := matching(conn, query)
+	if err != nil {
+		return Listing{}, err
+	}
+	return page(matches, "created_at DESC, id DESC", query.Page, pageSize)
+}
+
+// matching selects the orders of a query.
+func matching(conn *gorm.DB, query Query) (*gorm.DB, error) {
 	var form fault.Form
 	text := form.Line("q", query.Text, maxSearchLength)
 	if query.Status != "" && !slices.Contains(models.OrderStatuses, query.Status) {
@@ -56,12 +65,12 @@ func Search(conn *gorm.DB, query Query) (Listing, error) {
 		form.Add("to", "orders.search.backwards")
 	}
 	if err := form.Err(); err != nil {
-		return Listing{}, err
+		return nil, err
 	}
 
 	matches, err := mentioning(conn, text)
 	if err != nil {
-		return Listing{}, err
+		return nil, err
 	}
 	if query.Status != "" {
 		matches = matches.Where("status = ?", query.Status)
@@ -75,7 +84,7 @@ func Search(conn *gorm.DB, query Query) (Listing, error) {
 	if to != nil {
 		matches = matches.Where("created_at < ?", to.AddDate(0, 0, 1))
 	}
-	return page(matches, "created_at DESC, id DESC", query.Page, pageSize)
+	return matches, nil
 }
 
 func page(matches *gorm.DB, order string, number, size int) (Listing, error) {
@@ -108,6 +117,7 @@ const exactHits = `SELECT id AS hit FROM orders WHERE number = @number
 	UNION SELECT id FROM orders WHERE phone = @phone
 	UNION SELECT id FROM orders WHERE phone BETWEEN @phone || '转0' AND @phone || '转999999'
 	UNION SELECT id FROM orders WHERE pickup_code = @number AND pickup_code <> ''
+	UNION SELECT id FROM orders WHERE tracking_number IN (@number, @text) AND tracking_number <> ''
 	UNION SELECT order_id FROM payments WHERE out_trade_no = @number
 	UNION SELECT order_id FROM payments WHERE trade_no IN (@number, @text)`
 

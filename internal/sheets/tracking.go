@@ -105,7 +105,9 @@ func planDispatch(conn *gorm.DB, data []byte) (Dispatch, error) {
 	if err != nil {
 		return Dispatch{}, err
 	}
+	const maxNotes = 10
 	plan, seen := Dispatch{Notes: t.notes}, map[string]Parcel{}
+	firstWith := map[string]Parcel{}
 	for _, l := range t.lines {
 		if l.cells[trackingNumber] == "" {
 			plan.Blank++
@@ -128,6 +130,12 @@ func planDispatch(conn *gorm.DB, data []byte) (Dispatch, error) {
 		default:
 			p.orderID, p.Recipient = order.ID, order.Recipient.Name
 			plan.sort(p, order)
+			// Orders may share a parcel, but a cell that was dragged down looks just the same.
+			if first, shared := firstWith[p.TrackingNumber]; !shared {
+				firstWith[p.TrackingNumber] = p
+			} else if first.Recipient != p.Recipient && len(plan.Notes) < maxNotes {
+				plan.Notes = append(plan.Notes, i18n.M("sheets.note.shared_number", "Row", p.Row, "First", first.Row))
+			}
 		}
 	}
 	return plan, t.refusal(nil)

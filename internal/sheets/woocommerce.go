@@ -178,7 +178,7 @@ func (t *translation) wooVariant(l, head line, now time.Time) line {
 		v.cells[stock] = "0"
 	case t.has(stock):
 		v.cells[stock] = ""
-		if count != "" {
+		if count != "" || head.cells[stock] != "" {
 			t.remark("sheets.note.shared_stock", l)
 		}
 	}

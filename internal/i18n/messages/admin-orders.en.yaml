@@ -111,3 +111,4 @@ admin.verdict.duplicate_payment: "Paid twice: another ¥{{.Amount}} arrived"
 admin.verdict.paid: ¥{{.Amount}} arrived, the right amount
 admin.verdict.revived: ¥{{.Amount}} arrived late. The stock was still there, so the order is back
 admin.verdict.late_payment: ¥{{.Amount}} arrived after the order was cancelled
+admin.standing.free: A coupon covered all of it, so nothing was paid. It is ready to ship.

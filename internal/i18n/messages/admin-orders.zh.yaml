@@ -109,3 +109,4 @@ admin.verdict.duplicate_payment: 重复付款，又收到 ¥{{.Amount}}
 admin.verdict.paid: 收到 ¥{{.Amount}}，金额正确
 admin.verdict.revived: 超时后收到 ¥{{.Amount}}，库存还够，订单已恢复
 admin.verdict.late_payment: 订单取消后才收到 ¥{{.Amount}}
+admin.standing.free: 优惠券抵掉了全部金额，不用付款，可以发货了。

@@ -69,3 +69,4 @@ sheets.order.tax_number: Tax number
 sheets.order.placed_at: Placed (China time)
 sheets.order.paid_at: Paid (China time)
 sheets.order.shipped_at: Shipped (China time)
+sheets.note.shared_number: Rows {{.First}} and {{.Row}} have one tracking number but different recipients. Please check.

@@ -68,3 +68,4 @@ sheets.order.tax_number: 税号
 sheets.order.placed_at: 下单时间
 sheets.order.paid_at: 付款时间
 sheets.order.shipped_at: 发货时间
+sheets.note.shared_number: 第 {{.Row}} 行和第 {{.First}} 行的快递单号相同，收货人却不同，请核对。

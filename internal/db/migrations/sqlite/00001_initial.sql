@@ -154,6 +154,7 @@ CREATE INDEX orders_by_status ON orders (status, created_at, id);
 CREATE INDEX orders_by_phone ON orders (phone);
 CREATE INDEX orders_by_coupon ON orders (coupon_id, coupon_phone) WHERE coupon_id IS NOT NULL;
 CREATE INDEX orders_of_link ON orders (payment_link_id) WHERE payment_link_id IS NOT NULL;
+CREATE INDEX orders_by_tracking ON orders (tracking_number) WHERE tracking_number <> '';
 CREATE INDEX orders_due ON orders (status, expires_at);
 CREATE INDEX orders_by_mode ON orders (test, status, created_at, id);
 CREATE INDEX orders_by_paid_at ON orders (test, paid_at, status) WHERE paid_at IS NOT NULL;
