@@ -13,7 +13,7 @@ func fillInAndOrder(phone *browser.Phone) {
 	phone.Type("[name=name]", shoptest.Name)
 	phone.Type("[name=phone]", shoptest.Phone)
 	phone.Type("[name=address]", shoptest.Address)
-	phone.Follow(`form[action="/checkout"] button`)
+	phone.Follow(".bar button")
 }
 
 func TestAPurchaseInChromium(t *testing.T) {

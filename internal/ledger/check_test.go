@@ -17,7 +17,7 @@ func TestCheckCatchesEachCorruption(t *testing.T) {
 		detail     string
 	}{
 		{nil, "UPDATE orders SET shipping = 1", 1, "the total is not"},
-		{nil, "UPDATE orders SET discount = 1", 1, "the total is not"},
+		{nil, "UPDATE orders SET discount = 1, shipping = 1", 1, "shares are not"},
 		{nil, "DELETE FROM order_lines", 1, "the total is not"},
 		{nil, "UPDATE orders SET status = 'shipped'", 2, "backs a paid order"},
 		{[]step{underpaid, decides("amount_mismatch", accept)}, "UPDATE attention_items SET decision = 'dismiss'", 2, "backs a paid order"},

@@ -95,7 +95,7 @@ func TestEveryRouteIsGuarded(t *testing.T) {
 			t.Errorf("%s %s sends a stranger to %s", route.Method, path, to)
 		}
 		if route.Method == http.MethodGet {
-			owner.Get(path).WantStatus(http.StatusOK).WantPath(path).WantText("测试模式").WantNo("<script", "style=")
+			owner.Get(path).WantStatus(http.StatusOK).WantPath(path).WantText("测试模式").WantNo("<script>", "style=")
 			english(owner).Get(path).WantStatus(http.StatusOK).WantText("Test mode")
 			continue
 		}

@@ -66,7 +66,7 @@ func (p *Pages) placeOrder(c *gin.Context) error {
 		Name: c.PostForm("name"), Phone: c.PostForm("phone"), Address: c.PostForm("address"), Note: c.PostForm("note"),
 		Province: c.PostForm("province"), Pickup: c.PostForm("delivery") == string(models.DeliveryPickup), Coupon: c.PostForm("coupon"),
 		InvoiceTitle: c.PostForm("invoice_title"), TaxNumber: c.PostForm("tax_number"),
-		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"), ShownTotal: c.PostForm("total"),
+		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"), ShownTotal: c.PostForm("shown_total"),
 	}
 	if c.PostForm("quote") != "" {
 		return p.quote(c, form)

@@ -9,8 +9,8 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/checkout"
-	"xiaopu/internal/settings"
 	"xiaopu/internal/orders"
+	"xiaopu/internal/settings"
 	"xiaopu/payment"
 	"xiaopu/web/cookie"
 	"xiaopu/web/view"
