@@ -57,7 +57,7 @@ func New(cfg Config) (http.Handler, error) {
 		Settings: settings.NewCache(cfg.Checkout.DB, cfg.Checkout.Now), BaseURL: cfg.BaseURL, Test: cfg.Checkout.Account.Test,
 		Cookies: cookie.NewJar(cfg.CookieSecret, strings.HasPrefix(cfg.BaseURL, "https:")),
 	}
-	shop, err := storefront.New(site, cfg.BaseURL, cfg.Checkout)
+	shop, err := storefront.New(site, cfg.Checkout)
 	if err != nil {
 		return nil, err
 	}

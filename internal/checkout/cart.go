@@ -85,8 +85,6 @@ type Addition struct {
 	Quantity int
 	// SeenPrice is the price on the page that she tapped, if the page said.
 	SeenPrice models.Fen
-	// AtLeast tops the cart up to Quantity, so that buying again after going back does not double it.
-	AtLeast bool
 }
 
 // Add puts a variant in the cart. The variant comes back even with a refusal,
@@ -102,9 +100,7 @@ func (s *Service) Add(ctx context.Context, cart Cart, add Addition) (Cart, model
 	}
 	item := &next.Items[next.index(variant.ID)]
 	inCart := item.Quantity
-	if item.Quantity += add.Quantity; add.AtLeast {
-		item.Quantity = max(inCart, add.Quantity)
-	}
+	item.Quantity += add.Quantity
 	if item.SeenPrice = add.SeenPrice; add.SeenPrice == 0 {
 		item.SeenPrice = variant.Price
 	}

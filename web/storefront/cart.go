@@ -33,11 +33,15 @@ func (p *Pages) showCart(c *gin.Context) error {
 }
 
 func (p *Pages) addToCart(c *gin.Context) error {
-	sku, quantity, buyNow := c.PostForm("sku"), c.DefaultPostForm("quantity", "1"), c.PostForm("buy") != ""
+	sku, quantity := c.PostForm("sku"), c.DefaultPostForm("quantity", "1")
 	seen, _ := models.ParseYuan(c.PostFormMap("seen_price")[sku]) // Without it, today's price counts as seen.
-	add := checkout.Addition{SKU: sku, Quantity: parseQuantity(quantity), SeenPrice: seen, AtLeast: buyNow}
+	add := checkout.Addition{SKU: sku, Quantity: parseQuantity(quantity), SeenPrice: seen}
 
-	cart, variant, refusal := p.shop.Add(c.Request.Context(), p.cart(c), add)
+	var cart checkout.Cart // Buying now starts afresh, so that going back and tapping again does not double it.
+	if !buyingNow(c) {
+		cart = p.cart(c)
+	}
+	cart, variant, refusal := p.shop.Add(c.Request.Context(), cart, add)
 	if variant.Product == nil {
 		return refusal
 	}
@@ -51,10 +55,8 @@ func (p *Pages) addToCart(c *gin.Context) error {
 	if err := p.keepCart(c, cart); err != nil {
 		return err
 	}
-	if buyNow && len(cart.Items) == 1 {
-		return view.Redirect(c, "/checkout")
-	} else if buyNow {
-		return view.Redirect(c, "/cart") // She must see that there is more in it.
+	if buyingNow(c) {
+		return view.Redirect(c, "/checkout?buy=now")
 	}
 	return p.Done(c, "/products/"+url.PathEscape(variant.Product.Slug)+"?sku="+url.QueryEscape(sku), i18n.M("cart.added"))
 }

@@ -99,7 +99,7 @@ func (p *Pages) goToCashier(c *gin.Context, order *models.Order) error {
 	if blockedBy(c) != "" || order.Total == 0 {
 		return view.Redirect(c, order.Path())
 	}
-	cashier, err := p.shop.Pay(c.Request.Context(), order, checkout.Browser{Origin: p.origin(c), Desktop: onDesktop(c)})
+	cashier, err := p.shop.Pay(c.Request.Context(), order, checkout.Browser{Origin: p.Origin(c), Desktop: onDesktop(c)})
 	switch {
 	case err == nil:
 		return view.Redirect(c, cashier)

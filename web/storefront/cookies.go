@@ -14,14 +14,33 @@ import (
 
 const (
 	cartCookie   = "cart"   // The cart's key, then each item in itemFormat, with spaces between.
+	buyNowCookie = "buy"    // A second cart, of one line.
 	ordersCookie = "orders" // Tokens, newest first, with spaces between.
 	itemFormat   = "%d:%d:%d"
 	// ordersKept is well within a cookie, which goes out with every request.
 	ordersKept = 40
 )
 
-func (p *Pages) cart(c *gin.Context) checkout.Cart {
-	key, items, _ := strings.Cut(p.cookies.Get(c, cartCookie), " ")
+// buyingNow reports whether a request is about the one line of "buy now", not about her cart.
+func buyingNow(c *gin.Context) bool {
+	if route := c.FullPath(); route != "/cart/items" && !strings.HasPrefix(route, "/checkout") {
+		return false
+	}
+	return c.Query("buy") != "" || c.Request.PostForm.Get("buy") != ""
+}
+
+func cartCookieOf(c *gin.Context) string {
+	if buyingNow(c) {
+		return buyNowCookie
+	}
+	return cartCookie
+}
+
+// cart is the one that the request is about.
+func (p *Pages) cart(c *gin.Context) checkout.Cart { return p.cartIn(c, cartCookieOf(c)) }
+
+func (p *Pages) cartIn(c *gin.Context, cookieName string) checkout.Cart {
+	key, items, _ := strings.Cut(p.cookies.Get(c, cookieName), " ")
 	cart := checkout.Cart{Key: key}
 	for text := range strings.FieldsSeq(items) {
 		var item checkout.Item
@@ -40,7 +59,7 @@ func (p *Pages) keepCart(c *gin.Context, cart checkout.Cart) error {
 	for _, item := range cart.Items {
 		text = fmt.Appendf(text, " "+itemFormat, item.VariantID, item.Quantity, item.SeenPrice)
 	}
-	return p.cookies.Set(c, cartCookie, string(text), cookie.Year)
+	return p.cookies.Set(c, cartCookieOf(c), string(text), cookie.Year)
 }
 
 func (p *Pages) orderTokens(c *gin.Context) []string {

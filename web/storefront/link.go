@@ -64,7 +64,7 @@ func (p *Pages) showLink(c *gin.Context, link *models.PaymentLink) error {
 
 // showLinkCode needs no session, since some phones fetch a picture again, without cookies, to save it.
 func (p *Pages) showLinkCode(c *gin.Context, link *models.PaymentLink) error {
-	return view.QR(c, p.origin(c)+link.Path())
+	return view.QR(c, p.Origin(c)+link.Path())
 }
 
 func (p *Pages) payLink(c *gin.Context, link *models.PaymentLink) error {

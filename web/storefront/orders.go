@@ -51,7 +51,7 @@ func (p *Pages) orderPage(c *gin.Context, order *models.Order) (orderPage, error
 	now := p.shop.Now()
 	page := orderPage{
 		Order: order, Standing: standingOf(order, now), Timeline: timeline(events),
-		Payable: order.Payable(now), BlockedBy: blockedBy(c), Link: p.origin(c) + order.Path(),
+		Payable: order.Payable(now), BlockedBy: blockedBy(c), Link: p.Origin(c) + order.Path(),
 		MayRequest: !order.Request.Open() && orders.MayRequestRefund(order) == nil,
 	}
 	if order.Status != models.OrderShipped {

@@ -2,7 +2,6 @@
 package storefront
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/gin-gonic/gin"
@@ -19,14 +18,13 @@ import (
 // Pages holds the storefront's handlers.
 type Pages struct {
 	*view.Area
-	baseURL string
 	shop    *checkout.Service
 	cookies *cookie.Jar
 }
 
-// New makes the storefront. An empty baseURL follows the browser's host.
-func New(site view.Site, baseURL string, shop *checkout.Service) (*Pages, error) {
-	p := &Pages{baseURL: baseURL, shop: shop, cookies: site.Cookies}
+// New makes the storefront.
+func New(site view.Site, shop *checkout.Service) (*Pages, error) {
+	p := &Pages{shop: shop, cookies: site.Cookies}
 	var err error
 	p.Area, err = view.NewArea(site, "storefront", "/", p.frame)
 	return p, err
@@ -63,19 +61,17 @@ func (p *Pages) Routes(router gin.IRoutes, accounts []payment.Account) {
 // frame is what the layout shows around every page.
 type frame struct {
 	CartCount int
+	BuyingNow bool
 	// Section is the first part of the path, which picks the current tab.
 	Section string
 }
 
 func (p *Pages) frame(c *gin.Context) any {
 	section, _, _ := strings.Cut(strings.TrimPrefix(c.Request.URL.Path, "/"), "/")
-	return frame{CartCount: p.cart(c).Count(), Section: section}
+	return frame{CartCount: p.cartIn(c, cartCookie).Count(), BuyingNow: buyingNow(c), Section: section}
 }
 
 func (p *Pages) read(c *gin.Context) *gorm.DB { return p.shop.DB.Read(c.Request.Context()) }
-
-// origin is where this browser reaches the shop. Only browsers are ever sent there.
-func (p *Pages) origin(c *gin.Context) string { return cmp.Or(p.baseURL, "http://"+c.Request.Host) }
 
 func unlisted(c *gin.Context) { c.Header("X-Robots-Tag", "noindex") }
 

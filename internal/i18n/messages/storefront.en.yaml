@@ -129,3 +129,4 @@ timeline.cancelled.shopper: You cancelled the order
 timeline.cancelled.owner: The shop cancelled the order
 timeline.cancelled.not_paid: "Closed: the payment did not go through"
 timeline.cancelled.went_live: Test order closed when the shop went live
+cart.back_to_product: Back to the product

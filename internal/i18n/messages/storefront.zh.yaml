@@ -127,3 +127,4 @@ timeline.cancelled.shopper: 你取消了订单
 timeline.cancelled.owner: 店主取消了订单
 timeline.cancelled.not_paid: 付款未完成，订单关闭
 timeline.cancelled.went_live: 店铺正式营业，测试订单关闭
+cart.back_to_product: 返回商品
