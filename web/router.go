@@ -90,7 +90,7 @@ func New(cfg Config) (http.Handler, error) {
 		router.Any("/sandbox/*path", shop.Handle(sameOrigin), gin.WrapH(cfg.Sandbox))
 	}
 	router.NoRoute(shop.Handle(func(*gin.Context) error { return fault.New(fault.NotFound, "error.no_page") }))
-	return headAsGet(router), nil
+	return compress(headAsGet(router))
 }
 
 // headAsGet lets monitors and link previews ask with HEAD, for which gin has no

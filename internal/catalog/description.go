@@ -3,7 +3,9 @@ package catalog
 import (
 	"bytes"
 	"html/template"
+	"path"
 	"regexp"
+	"strconv"
 	"unicode"
 
 	"github.com/microcosm-cc/bluemonday"
@@ -14,6 +16,8 @@ import (
 	"github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"xiaopu/internal/images"
 )
 
 var ownPicture = regexp.MustCompile(`^/images(/[\w-]+)+(\.\w+)?$`)
@@ -64,7 +68,7 @@ var safeMarkup = func() *bluemonday.Policy {
 	policy.AllowAttrs("href").OnElements("a")
 	policy.AllowAttrs("start").Matching(bluemonday.Integer).OnElements("ol")
 	policy.AllowAttrs("src").Matching(ownPicture).OnElements("img")
-	policy.AllowAttrs("alt", "loading").OnElements("img")
+	policy.AllowAttrs("alt", "loading", "width", "height", "srcset", "sizes").OnElements("img")
 	return policy
 }()
 
@@ -77,7 +81,7 @@ func RenderDescription(description string) (template.HTML, error) {
 		heading.Level = min(max(3, heading.Level+1), 4) // Below the page's own.
 	}
 	for _, picture := range nodes[*ast.Image](document) {
-		picture.SetAttributeString("loading", "lazy")
+		size(picture)
 		if !ownPicture.Match(picture.Destination) {
 			picture.Parent().RemoveChild(picture.Parent(), picture)
 		}
@@ -87,6 +91,17 @@ func RenderDescription(description string) (template.HTML, error) {
 		return "", err
 	}
 	return template.HTML(safeMarkup.Sanitize(markup.String())), nil //nolint:gosec // Just sanitized.
+}
+
+// size lets a browser keep a picture's place, and fetch it late and no larger than it is shown.
+func size(picture *ast.Image) {
+	picture.SetAttributeString("loading", "lazy")
+	if stored, ok := images.Parse(path.Base(string(picture.Destination))); ok {
+		picture.SetAttributeString("width", strconv.Itoa(stored.Width))
+		picture.SetAttributeString("height", strconv.Itoa(stored.Height))
+		picture.SetAttributeString("srcset", stored.Srcset())
+		picture.SetAttributeString("sizes", "(min-width: 760px) 460px, calc(100vw - 64px)")
+	}
 }
 
 // foreignPicture gives the address of the first picture that would be left out, if there is one.

@@ -32,3 +32,26 @@ func TestAnotherHostsPictureIsRefused(t *testing.T) {
 	form.Description, form.OrderLimit, form.Variants[0].Grams = "![](https://example.com/a.jpg)", "1000", "0.5"
 	s.refuses(form, "order_limit catalog.order_limit", "description catalog.foreign_picture", "variants.0.grams catalog.grams")
 }
+
+func TestAStoredPictureInADescriptionHasItsSizes(t *testing.T) {
+	t.Parallel()
+	name := strings.Repeat("a", 32) + "-300x500.jpg"
+	markup, err := catalog.RenderDescription("![](/images/" + name + ")")
+	want := `loading="lazy" width="300" height="500" srcset="/images/200/` + name + ` 200w, /images/` + name + ` 300w" sizes="`
+	if err != nil || !strings.Contains(string(markup), want) {
+		t.Errorf("got %s, want %s in it; %v", markup, want, err)
+	}
+}
+
+func TestSummary(t *testing.T) {
+	t.Parallel()
+	for typed, want := range map[string]string{
+		"![图](/images/a.jpg)":         "",
+		"- [一](/a)\n- 二\n三 &amp; \\*": "一 二 三 & *",
+		strings.Repeat("茶", 121):      strings.Repeat("茶", 119) + "…",
+	} {
+		if got := catalog.Summary(typed); got != want {
+			t.Errorf("%q gives %q, want %q", typed, got, want)
+		}
+	}
+}

@@ -58,7 +58,7 @@ func (p *Pages) addToCart(c *gin.Context) error {
 	if buyingNow(c) {
 		return view.Redirect(c, "/checkout?buy=now")
 	}
-	return p.Done(c, "/products/"+url.PathEscape(variant.Product.Slug)+"?sku="+url.QueryEscape(sku), i18n.M("cart.added"))
+	return p.Done(c, productPath(variant.Product.Slug)+"?sku="+url.QueryEscape(sku), i18n.M("cart.added"))
 }
 
 func (p *Pages) changeQuantity(c *gin.Context) error {

@@ -17,16 +17,19 @@ type catalogPage struct {
 	Categories []models.Category
 }
 
-// PageURL is the address of another page of the same listing.
+// PageURL is the address of a page of the same listing.
 func (p catalogPage) PageURL(number int) string {
-	values := url.Values{"page": {strconv.Itoa(number)}}
+	values := url.Values{}
+	if number > 1 {
+		values.Set("page", strconv.Itoa(number))
+	}
 	if p.Query.Text != "" {
 		values.Set("q", p.Query.Text)
 	}
 	if p.Query.Category != "" {
 		values.Set("category", p.Query.Category)
 	}
-	return "/?" + values.Encode()
+	return strings.TrimSuffix("/?"+values.Encode(), "?")
 }
 
 func (p *Pages) showCatalog(c *gin.Context) (err error) {

@@ -20,11 +20,13 @@ type Pages struct {
 	*view.Area
 	shop    *checkout.Service
 	cookies *cookie.Jar
+	finder  *orders.Finder
 }
 
 // New makes the storefront.
 func New(site view.Site, shop *checkout.Service) (*Pages, error) {
 	p := &Pages{shop: shop, cookies: site.Cookies}
+	p.finder = orders.NewFinder(shop.OrderPrefix, orders.DefaultFindLimits(), shop.Now)
 	var err error
 	p.Area, err = view.NewArea(site, "storefront", "/", p.frame)
 	return p, err
@@ -34,6 +36,8 @@ func New(site view.Site, shop *checkout.Service) (*Pages, error) {
 func (p *Pages) Routes(router gin.IRoutes, accounts []payment.Account) {
 	router.GET("/", p.Handle(p.showCatalog))
 	router.GET("/products/:slug", p.Handle(p.showProduct))
+	router.GET("/sitemap.xml", p.Handle(p.showSitemap))
+	router.GET("/robots.txt", p.showRobots)
 	router.GET("/privacy", p.Handle(p.showPolicy(settings.Privacy)))
 	router.GET("/returns", p.Handle(p.showPolicy(settings.Returns)))
 	router.GET("/licence", p.Handle(p.showLicence))
@@ -42,17 +46,20 @@ func (p *Pages) Routes(router gin.IRoutes, accounts []payment.Account) {
 	router.POST("/cart/items/:variant", p.Handle(p.changeQuantity))
 	router.GET("/checkout", p.Handle(p.showCheckout))
 	router.POST("/checkout", p.Handle(p.placeOrder))
+	router.GET("/regions/:version", serveRegions)
 	router.GET("/orders", unlisted, p.Handle(p.listOrders))
+	router.POST("/orders", unlisted, p.Handle(p.findOrder))
 	router.GET("/orders/:token", unlisted, p.Handle(p.withOrder(p.showOrder)))
-	router.GET("/orders/:token/status", unlisted, p.Handle(p.withOrder(showStatus)))
-	router.POST("/orders/:token/pay", p.Handle(p.withOrder(p.payAgain)))
-	router.POST("/orders/:token/cancel", p.Handle(p.withOrder(p.cancelOrder)))
+	router.GET("/orders/:token/status", unlisted, p.Handle(p.withOrder(p.showStatus)))
+	router.GET("/orders/:token/qr.png", unlisted, p.Handle(p.withOrder(p.showOrderCode)))
+	router.POST("/orders/:token/pay", unlisted, p.Handle(p.withOrder(p.payAgain)))
+	router.POST("/orders/:token/cancel", unlisted, p.Handle(p.withOrder(p.cancelOrder)))
 	router.GET("/pay/link/:token", unlisted, p.Handle(p.withLink(p.showLink)))
 	router.POST("/pay/link/:token", unlisted, p.Handle(p.withLink(p.payLink)))
 	router.GET("/pay/link/:token/qr.png", unlisted, p.Handle(p.withLink(p.showLinkCode)))
-	router.POST("/orders/:token/received", p.Handle(p.tap(orders.ConfirmReceipt)))
-	router.POST("/orders/:token/refund-request", p.Handle(p.withOrder(p.requestRefund)))
-	router.POST("/orders/:token/withdraw", p.Handle(p.tap(orders.WithdrawRequest)))
+	router.POST("/orders/:token/received", unlisted, p.Handle(p.tap(orders.ConfirmReceipt)))
+	router.POST("/orders/:token/refund-request", unlisted, p.Handle(p.withOrder(p.requestRefund)))
+	router.POST("/orders/:token/withdraw", unlisted, p.Handle(p.tap(orders.WithdrawRequest)))
 	for _, account := range accounts {
 		router.GET(account.ReturnPath(), unlisted, p.Handle(p.showResult(account)))
 	}

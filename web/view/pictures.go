@@ -19,6 +19,8 @@ const (
 	drawingSide = 600
 	// plainWidth is what an img without a srcset gets.
 	plainWidth = 400
+	// previewWidth is sharp in a chat, and light enough for the app to fetch.
+	previewWidth = 800
 )
 
 // picture is what an img needs. On its own in a template it prints an address for src.
@@ -38,6 +40,22 @@ func pictureOf(name string) picture {
 	}
 	url := cmp.Or(static.URL(name), static.URL("no-picture.svg"))
 	return picture{src: url, Full: url, Width: drawingSide, Height: drawingSide}
+}
+
+// Icon is the address of the logo, or else of the built-in icon, for a home screen.
+func (s shown) Icon() string {
+	if logo, ok := images.Parse(s.Logo); ok {
+		return logo.URLFor(plainWidth)
+	}
+	return static.URL("icon.png")
+}
+
+// Preview is the address of the picture on a shared link: the named upload, or else the Icon.
+func (s shown) Preview(name string) string {
+	if image, ok := images.Parse(name); ok {
+		return image.URLFor(previewWidth)
+	}
+	return s.Icon()
 }
 
 // ServePictures answers under images.Prefix.

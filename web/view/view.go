@@ -52,13 +52,14 @@ func NewArea(site Site, folder, home string, frame func(*gin.Context) any) (*Are
 
 // page is the dot of every template.
 type page struct {
-	Site  shown
-	Lang  i18n.Language
-	Here  string // Where switching the language comes back to.
-	Flash flash
-	Fault *fault.Error
-	Frame any
-	Data  any
+	Site   shown
+	Lang   i18n.Language
+	Origin string
+	Here   string // Where switching the language comes back to.
+	Flash  flash
+	Fault  *fault.Error
+	Frame  any
+	Data   any
 }
 
 // field is a form's field, with what is wrong with it.
@@ -88,7 +89,7 @@ func (a *Area) Page(c *gin.Context, name string, data any) error {
 }
 
 func (a *Area) render(c *gin.Context, status int, name string, data any, refusal *fault.Error) error {
-	p := page{Lang: Language(c), Here: a.home, Fault: refusal, Frame: a.frame(c), Data: data}
+	p := page{Lang: Language(c), Origin: a.Origin(c), Here: a.home, Fault: refusal, Frame: a.frame(c), Data: data}
 	p.Site = shown{Shop: a.Settings(c), Test: a.site.Test}
 	if c.Request.Method == http.MethodGet {
 		p.Here = c.Request.URL.RequestURI()

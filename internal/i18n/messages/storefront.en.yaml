@@ -50,8 +50,6 @@ checkout.title: Checkout
 checkout.back: Back to the cart
 checkout.name: Name
 checkout.phone: Phone
-checkout.address: Address
-checkout.address_hint: Province, city, district, street and number
 checkout.note: Note (optional)
 checkout.place: Place order ¥{{.Total}}
 checkout.blocked: Alipay does not open inside {{.App}}. Place your order here, and the next page shows how to pay in your browser, with nothing to type again.
@@ -59,8 +57,7 @@ checkout.blocked: Alipay does not open inside {{.App}}. Place your order here, a
 app.wechat: WeChat
 app.qq: QQ
 guide.title: Alipay does not open in {{.App}}. Pay in your browser
-guide.step_menu: Tap the menu at the top right
-guide.step_browser: Choose “Open in Browser”
+guide.step_menu: Tap the top-right menu
 guide.step_pay: Tap “Pay with Alipay” there
 guide.or_copy: "Or copy this link and paste it into your browser:"
 guide.copy: Copy link
@@ -87,12 +84,12 @@ order.already_placed: These items were already ordered, so your new details were
 
 orders.title: My orders
 orders.empty: No orders yet
-orders.this_browser: Only orders placed in this browser show here. Open any other by its link.
+orders.this_browser: Orders placed in this browser show here.
 
 result.title: Payment result
 result.amount: Order total
 result.see_order: View order
-result.private: For privacy, the details show only in the browser that placed the order.
+result.private: For privacy, the details are not shown here. Find them under My orders, with your phone number and this order number.
 
 standing.pending.title: Waiting for payment
 standing.pending.text: Please pay by {{.Deadline}} China time, or the order is cancelled.
@@ -130,3 +127,5 @@ timeline.cancelled.owner: The shop cancelled the order
 timeline.cancelled.not_paid: "Closed: the payment did not go through"
 timeline.cancelled.went_live: Test order closed when the shop went live
 cart.back_to_product: Back to the product
+cart.summary: "{{.Units}} in your cart, ¥{{.Total}} in all"
+catalog.summary: Shop at {{.Shop}} and pay with Alipay.

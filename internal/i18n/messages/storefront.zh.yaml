@@ -48,8 +48,6 @@ checkout.title: 确认订单
 checkout.back: 返回购物车
 checkout.name: 收货人
 checkout.phone: 手机号
-checkout.address: 收货地址
-checkout.address_hint: 省、市、区，街道和门牌号
 checkout.note: 备注（选填）
 checkout.place: 提交订单 ¥{{.Total}}
 checkout.blocked: "{{.App}}里打不开支付宝。请先在这里提交订单，下一页会告诉你怎样到浏览器里付款，不用重填。"
@@ -57,8 +55,7 @@ checkout.blocked: "{{.App}}里打不开支付宝。请先在这里提交订单�
 app.wechat: 微信
 app.qq: QQ
 guide.title: "{{.App}}里打不开支付宝，请到浏览器付款"
-guide.step_menu: 点右上角的菜单
-guide.step_browser: 选“在浏览器打开”
+guide.step_menu: 点屏幕右上角的菜单
 guide.step_pay: 在打开的页面点“支付宝付款”
 guide.or_copy: 也可以复制链接，粘贴到浏览器里：
 guide.copy: 复制链接
@@ -85,15 +82,15 @@ order.already_placed: 这些商品已经下过单了，刚才改的收货信息�
 
 orders.title: 我的订单
 orders.empty: 还没有订单
-orders.this_browser: 这里只显示用这个浏览器下的订单。其他订单请用它的链接打开。
+orders.this_browser: 在这个浏览器里下的订单会显示在这里。
 
 result.title: 付款结果
 result.amount: 订单金额
 result.see_order: 查看订单
-result.private: 为保护隐私，订单详情请在下单时用的浏览器里查看。
+result.private: 为保护隐私，这里不显示订单详情。可以在“我的订单”里用手机号和订单号查找。
 
 standing.pending.title: 等待付款
-standing.pending.text: 请在 {{.Deadline}} 前付款，超时订单会自动取消。
+standing.pending.text: 请在 {{.Deadline}} 前付款，超时自动取消。
 standing.gateway_failed.title: 暂时连不上支付宝
 standing.gateway_failed.text: 订单为你保留到 {{.Deadline}}，请稍后再点一次付款。如果之前已经付过，不用再付。
 standing.confirming.title: 正在确认付款
@@ -128,3 +125,5 @@ timeline.cancelled.owner: 店主取消了订单
 timeline.cancelled.not_paid: 付款未完成，订单关闭
 timeline.cancelled.went_live: 店铺正式营业，测试订单关闭
 cart.back_to_product: 返回商品
+cart.summary: 购物车共 {{.Units}} 件，合计 ¥{{.Total}}
+catalog.summary: 来{{.Shop}}逛逛，用支付宝付款。
