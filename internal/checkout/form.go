@@ -2,7 +2,6 @@ package checkout
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -16,10 +15,10 @@ import (
 // Form is the checkout form, as it was typed.
 type Form struct {
 	Name, Phone, Address, Note string
-	// Province is asked for only when shipping depends on it and Address does not say.
-	Province string
-	Pickup   bool
-	Coupon   string
+	// Region may be empty when Address holds the whole address.
+	Region string
+	Pickup bool
+	Coupon string
 
 	InvoiceTitle, TaxNumber string
 
@@ -57,12 +56,16 @@ func (f Form) read(check *fault.Form) models.Order {
 
 func (f Form) readAddress(check *fault.Form) (province, whole string) {
 	const shortestAddress = 5
-	whole = check.Required("address", f.Address, 200)
-	if utf8.RuneCountInString(whole) < shortestAddress {
+	region := check.Line("region", f.Region, 60)
+	whole, province, agree := address.Join(region, check.Required("address", f.Address, 200))
+	switch {
+	case !agree:
+		check.Add("region", "recipient.two_regions")
+	case region != "" && province == "":
+		check.Add("region", "recipient.no_province")
+	}
+	if _, street := address.Cut(whole); street == "" || utf8.RuneCountInString(whole) < shortestAddress {
 		check.Add("address", "checkout.short_address")
 	}
-	if province = address.ProvinceOf(whole); province == "" && slices.Contains(address.Provinces(), f.Province) {
-		return f.Province, f.Province + whole
-	}
-	return province, whole
+	return province, check.Line("address", whole, 200)
 }

@@ -19,7 +19,7 @@ import (
 
 // LinkForm is a payment link's form, as it was typed.
 type LinkForm struct {
-	Name, Phone, Address, Note string
+	Name, Phone, Region, Address, Note string
 	// Key is drawn with rand.Text for each showing of the form.
 	Key string
 }
@@ -31,7 +31,7 @@ func (f LinkForm) read(link *models.PaymentLink) (models.Order, error) {
 	var check fault.Form
 	order := models.Order{Delivery: models.DeliveryNone, Note: check.Text("note", f.Note, 200)}
 	if link.AsksAddress {
-		order = Form{Name: f.Name, Phone: f.Phone, Address: f.Address, Note: f.Note}.read(&check)
+		order = Form{Name: f.Name, Phone: f.Phone, Region: f.Region, Address: f.Address, Note: f.Note}.read(&check)
 	}
 	return order, check.Err()
 }

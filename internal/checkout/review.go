@@ -107,7 +107,7 @@ func (r *Review) price(conn *gorm.DB, wanted models.Order, now time.Time) error 
 	case basket.Pickup && r.PickupPlace == "":
 		r.Mistakes.Add("address", "checkout.no_pickup")
 	case r.Reach == pricing.NeedsProvince:
-		r.Mistakes.Add("province", "checkout.needs_province")
+		r.Mistakes.Add("region", "checkout.needs_province")
 	case r.Reach == pricing.NotServed:
 		r.Mistakes.Add("address", "checkout.not_served")
 	}

@@ -26,12 +26,12 @@ func TestShippingFollowsTheOwnersRules(t *testing.T) {
 	ruleForm(owner, "new").Submit("provinces", "海南省", "method", "not_served")
 
 	shopper.Get("/cart").WantText("¥30.03", say("quote.without_shipping"))
-	shopper.Get("/checkout").WantText(say("quote.shipping.needs_province"), say("quote.plus_shipping")).WantNo("包邮", `name="province"`)
+	shopper.Get("/checkout").WantText(say("quote.shipping.needs_province"), say("quote.plus_shipping")).WantNo("包邮")
 	shopper.CheckOut("address", "海南省海口市示例路 1 号").WantStatus(http.StatusBadRequest).WantText(say("checkout.not_served"))
-	shopper.CheckOut().WantStatus(http.StatusConflict).WantText(say("checkout.total_rose", "Shipping", "8.00", "Total", "38.03")).WantNo(`name="province"`)
+	shopper.CheckOut().WantStatus(http.StatusConflict).WantText(say("checkout.total_rose", "Shipping", "8.00", "Total", "38.03"))
 	shopper.CheckOut("address", "示例街 12 号院").WantStatus(http.StatusBadRequest).WantText(say("checkout.needs_province")).
-		Form("select[name=province]").Submit("province", "西藏自治区").WantStatus(http.StatusConflict).
-		Form("select[name=province]").Submit().WantPath(cashierPath).WantText("57.03")
+		Form("#region").Submit("region", "西藏自治区").WantStatus(http.StatusConflict).
+		Form("#region").Submit().WantPath(cashierPath).WantText("57.03")
 	want(t, "the address", shop.Record(shopper.LastOrder()).Recipient.Address, "西藏自治区示例街 12 号院")
 	want(t, "the total with free shipping", shopper.Place(tea, 4).Total, "40.04")
 }

@@ -38,7 +38,13 @@ func (j *Jar) Get(c *gin.Context, name string) string {
 
 // Set keeps a value for some time. An empty value removes the cookie.
 func (j *Jar) Set(c *gin.Context, name, value string, keep time.Duration) error {
+	return j.SetUnder(c, "/", name, value, keep)
+}
+
+// SetUnder is Set for a cookie that is sent only to a path and those below it.
+func (j *Jar) SetUnder(c *gin.Context, path, name, value string, keep time.Duration) error {
 	session := j.session(c, name)
+	session.Options.Path = path
 	session.Values[valueKey], session.Options.MaxAge = value, int(keep.Seconds())
 	if value == "" {
 		session.Options.MaxAge = -1

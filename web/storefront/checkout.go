@@ -2,14 +2,14 @@ package storefront
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/gin-gonic/gin"
 
-	"xiaopu/internal/address"
 	"xiaopu/internal/checkout"
+	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
 	"xiaopu/internal/orders"
-	"xiaopu/internal/pricing"
 	"xiaopu/models"
 	"xiaopu/web/view"
 )
@@ -17,21 +17,17 @@ import (
 type checkoutPage struct {
 	checkout.Review
 	Form      checkout.Form
+	To        recipientForm
 	BlockedBy blockingApp
 }
 
-// Provinces is what to choose from, once it is plain that the address does not say.
-func (p checkoutPage) Provinces() []string {
-	if p.Form.Province != "" || p.Reach == pricing.NeedsProvince && p.Form != (checkout.Form{}) {
-		return address.Provinces()
-	}
-	return nil
+func (p *Pages) showCheckout(c *gin.Context) error {
+	to := p.recall(c)
+	return p.quote(c, checkout.Form{Name: to.Name, Phone: to.Phone, Region: to.Region, Address: to.Address}, to)
 }
 
-func (p *Pages) showCheckout(c *gin.Context) error { return p.quote(c, checkout.Form{}) }
-
 // quote shows what the cart would cost with the form as it stands, and places nothing.
-func (p *Pages) quote(c *gin.Context, form checkout.Form) error {
+func (p *Pages) quote(c *gin.Context, form checkout.Form, to recipientForm) error {
 	if len(p.cart(c).Items) == 0 {
 		return p.leaveEmptyCheckout(c)
 	}
@@ -39,11 +35,20 @@ func (p *Pages) quote(c *gin.Context, form checkout.Form) error {
 	if err != nil {
 		return err
 	}
-	page := checkoutPage{Review: review, Form: form, BlockedBy: blockedBy(c)}
-	if mistakes := review.Mistakes.Err(); mistakes != nil && form != (checkout.Form{}) {
+	page := checkoutPage{Review: review, Form: form, To: to, BlockedBy: blockedBy(c)}
+	mistakes := fault.As(review.Mistakes.Err())
+	if mistakes != nil && (form.Region+form.Address == "" || to.Undecided()) {
+		// It is too early to miss the province.
+		mistakes.Fields = slices.DeleteFunc(mistakes.Fields, func(f fault.Field) bool { return f.Name == "region" })
+	}
+	switch {
+	case mistakes == nil || len(mistakes.Fields) == 0 || !onlyLooking(c):
+		return p.Page(c, "checkout", page)
+	case c.PostForm("quote") == "live":
+		return p.Advise(c, "checkout", page, mistakes)
+	default:
 		return p.Refuse(c, "checkout", page, mistakes)
 	}
-	return p.Page(c, "checkout", page)
 }
 
 // leaveEmptyCheckout is where the back button leads from the cashier, so it
@@ -62,22 +67,30 @@ func (p *Pages) leaveEmptyCheckout(c *gin.Context) error {
 
 func (p *Pages) placeOrder(c *gin.Context) error {
 	cart := p.cart(c)
+	to, err := p.postedRecipient(c)
+	if err != nil {
+		return err
+	}
 	form := checkout.Form{
-		Name: c.PostForm("name"), Phone: c.PostForm("phone"), Address: c.PostForm("address"), Note: c.PostForm("note"),
-		Province: c.PostForm("province"), Pickup: c.PostForm("delivery") == string(models.DeliveryPickup), Coupon: c.PostForm("coupon"),
+		Name: to.Name, Phone: to.Phone, Region: to.Region, Address: to.Address, Note: c.PostForm("note"),
+		Pickup: c.PostForm("delivery") == string(models.DeliveryPickup), Coupon: c.PostForm("coupon"),
 		InvoiceTitle: c.PostForm("invoice_title"), TaxNumber: c.PostForm("tax_number"),
 		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"), ShownTotal: c.PostForm("shown_total"),
 	}
-	if c.PostForm("quote") != "" {
-		return p.quote(c, form)
+	if onlyLooking(c) {
+		return p.quote(c, form, to)
 	}
-	placed, refusal := p.shop.Place(c.Request.Context(), cart, form)
+	var placed checkout.Placed
+	refusal := to.doubt(form.Pickup)
+	if refusal == nil {
+		placed, refusal = p.shop.Place(c.Request.Context(), cart, form)
+	}
 	if refusal != nil {
 		review, err := p.review(c, form)
 		if err != nil {
 			return err
 		}
-		return p.Refuse(c, "checkout", checkoutPage{Review: review, Form: form, BlockedBy: blockedBy(c)}, refusal)
+		return p.Refuse(c, "checkout", checkoutPage{Review: review, Form: form, To: to, BlockedBy: blockedBy(c)}, refusal)
 	}
 
 	if placed.Order.CheckoutKey == cart.Key {
@@ -85,7 +98,7 @@ func (p *Pages) placeOrder(c *gin.Context) error {
 			return err
 		}
 	}
-	if err := p.keepOrder(c, placed.Order); err != nil {
+	if err := errors.Join(p.keepOrder(c, placed.Order), p.remember(c, placed.Order.Recipient)); err != nil {
 		return err
 	}
 	if placed.EditsIgnored {

@@ -3,6 +3,7 @@ package storefront
 import (
 	"cmp"
 	"crypto/rand"
+	"errors"
 	"slices"
 
 	"github.com/gin-gonic/gin"
@@ -20,6 +21,7 @@ type linkPage struct {
 	Open      bool
 	Standing  standing
 	Form      checkout.LinkForm
+	To        recipientForm
 	BlockedBy blockingApp
 	// Own is the newest of the link's orders that this browser holds, or nil.
 	Own *models.Order
@@ -39,10 +41,10 @@ func (p *Pages) withLink(handler func(*gin.Context, *models.PaymentLink) error) 
 	}
 }
 
-func (p *Pages) linkPage(c *gin.Context, link models.PaymentLink, form checkout.LinkForm) linkPage {
+func (p *Pages) linkPage(c *gin.Context, link models.PaymentLink, form checkout.LinkForm, to recipientForm) linkPage {
 	state := link.State(p.shop.Now(), p.shop.Account.Test)
 	form.Key = cmp.Or(form.Key, rand.Text())
-	page := linkPage{Link: link, Open: state == models.LinkOpen, Form: form, BlockedBy: blockedBy(c)}
+	page := linkPage{Link: link, Open: state == models.LinkOpen, Form: form, To: to, BlockedBy: blockedBy(c)}
 	page.Link.Orders = nil
 	if !page.Open {
 		id := "link." + string(state)
@@ -55,7 +57,7 @@ func (p *Pages) linkPage(c *gin.Context, link models.PaymentLink, form checkout.
 }
 
 func (p *Pages) showLink(c *gin.Context, link *models.PaymentLink) error {
-	page := p.linkPage(c, *link, checkout.LinkForm{})
+	page := p.linkPage(c, *link, checkout.LinkForm{}, p.recall(c))
 	if page.Own != nil && page.Own.Payable(p.shop.Now()) {
 		return view.Redirect(c, page.Own.Path()) // As after the back button at the cashier.
 	}
@@ -68,18 +70,29 @@ func (p *Pages) showLinkCode(c *gin.Context, link *models.PaymentLink) error {
 }
 
 func (p *Pages) payLink(c *gin.Context, link *models.PaymentLink) error {
-	form := checkout.LinkForm{
-		Name: c.PostForm("name"), Phone: c.PostForm("phone"), Address: c.PostForm("address"), Note: c.PostForm("note"), Key: c.PostForm("key"),
+	to, err := p.postedRecipient(c)
+	if err != nil {
+		return err
 	}
-	placed, refusal := p.shop.PlaceByLink(c.Request.Context(), link, form, p.orderTokens(c))
+	form := checkout.LinkForm{
+		Name: to.Name, Phone: to.Phone, Region: to.Region, Address: to.Address, Note: c.PostForm("note"), Key: c.PostForm("key"),
+	}
+	if onlyLooking(c) {
+		return p.Page(c, "link", p.linkPage(c, *link, form, to))
+	}
+	var placed checkout.Placed
+	refusal := to.doubt(false)
+	if refusal == nil {
+		placed, refusal = p.shop.PlaceByLink(c.Request.Context(), link, form, p.orderTokens(c))
+	}
 	if refusal != nil {
 		current, err := paylinks.ByID(p.read(c), link.ID)
 		if err != nil {
 			return err
 		}
-		return p.Refuse(c, "link", p.linkPage(c, *current, form), refusal)
+		return p.Refuse(c, "link", p.linkPage(c, *current, form, to), refusal)
 	}
-	if err := p.keepOrder(c, placed.Order); err != nil {
+	if err := errors.Join(p.keepOrder(c, placed.Order), p.remember(c, placed.Order.Recipient)); err != nil {
 		return err
 	}
 	if placed.EditsIgnored {

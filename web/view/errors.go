@@ -36,6 +36,12 @@ func (a *Area) Refuse(c *gin.Context, name string, data any, err error) error {
 	return a.render(c, statusOf[refusal.Kind], name, data, refusal)
 }
 
+// Advise is Refuse with status 200, for a script that asks about an unfinished
+// form. A browser would log any other status as an error.
+func (a *Area) Advise(c *gin.Context, name string, data any, mistakes error) error {
+	return a.render(c, http.StatusOK, name, data, fault.As(mistakes))
+}
+
 // errorPage is the Data of each area's error.html.
 type errorPage struct {
 	Status  int

@@ -23,6 +23,6 @@ checkout.shop_closed: The shop is closed for now, and takes no orders. Your cart
 checkout.total_rose: "Shipping is ¥{{.Shipping}}, and the total ¥{{.Total}}. No order is placed yet: tap pay again to agree."
 checkout.coupon_short: This coupon needs a spend of ¥{{.Min}}, which is ¥{{.Short}} more.
 checkout.no_pickup: The shop offers no pickup now. Please give an address.
-checkout.needs_province: The address does not say which province. Please choose it, since shipping depends on it.
+checkout.needs_province: The address does not say which province. Please fill in the region, since shipping depends on it.
 checkout.not_served: Sorry, this order cannot be shipped to that region.
 checkout.bad_tax_number: A tax number is 15 to 20 digits or letters.

@@ -23,6 +23,6 @@ checkout.shop_closed: 店铺休息中，暂时不能下单。购物车会为你�
 checkout.total_rose: 运费 ¥{{.Shipping}}，合计 ¥{{.Total}}。还没有下单，确认无误请再点一次付款。
 checkout.coupon_short: 这张优惠券满 ¥{{.Min}} 可用，还差 ¥{{.Short}}。
 checkout.no_pickup: 本店现在不提供到店自提，请填写收货地址。
-checkout.needs_province: 从地址里看不出省份。请选择省份，好计算运费。
+checkout.needs_province: 从地址里看不出省份。请填写所在地区，好计算运费。
 checkout.not_served: 抱歉，这个订单暂时不能寄到这个地区。
 checkout.bad_tax_number: 税号是 15 到 20 位数字或字母。

@@ -8,8 +8,6 @@ quote.coupon: Coupon code (optional)
 quote.update: Update total
 quote.delivery: Delivery
 quote.parcel: Deliver
-quote.province: Province
-quote.choose: Choose
 quote.shipping.needs_province: Depends on the address
 quote.shipping.not_served: Cannot be delivered
 quote.before_shipping: Total before shipping

@@ -1,0 +1,61 @@
+package address
+
+import (
+	"cmp"
+	"strings"
+)
+
+// Join makes one address of a region and a street line, saying the region only
+// once. It reports false if the street line names some other region.
+func Join(region, street string) (whole, province string, ok bool) {
+	if region == "" {
+		return street, ProvinceOf(street), true
+	}
+	picked, unlisted := readRegion(region)
+	if picked.Province == "" {
+		return region + street, ProvinceOf(region + street), true
+	}
+	own, found := locate(street)
+	if !found || own.start > 0 && own.levels == 1 {
+		return picked.String() + unlisted + street, picked.Province, true
+	}
+	for _, place := range own.places {
+		if place.Province != picked.Province || differ(place.City, picked.City) || differ(place.District, picked.District) {
+			continue
+		}
+		both := Place{picked.Province, cmp.Or(picked.City, place.City), cmp.Or(picked.District, place.District)}
+		rest := strings.TrimPrefix(street[:own.start], "中国") + street[own.end:]
+		return both.String() + unlisted + strings.TrimPrefix(strings.TrimSpace(rest), unlisted), both.Province, true
+	}
+	return street, "", false
+}
+
+func differ(a, b string) bool { return a != "" && b != "" && a != b }
+
+// readRegion also gives what follows the names it knows, such as a new district.
+func readRegion(text string) (place Place, unlisted string) {
+	text = strings.TrimSpace(strings.TrimPrefix(text, "中国"))
+	if m := mentionAt(text, 0); m.levels > 0 {
+		return agreed(m.places), strings.TrimSpace(text[m.end:])
+	}
+	// Here a province's short name cannot be a street's.
+	for _, province := range regions().provinces {
+		if text == province.short {
+			return province.Place, ""
+		}
+	}
+	return Place{}, text
+}
+
+// Cut parts an address into the region that it starts with, if any, and the rest.
+func Cut(whole string) (region, street string) {
+	m := mentionAt(whole, 0)
+	if place := agreed(m.places); place.Province != "" && len(m.places) == 1 {
+		return place.String(), strings.TrimSpace(whole[m.end:])
+	}
+	return "", whole
+}
+
+// Table is every region, with a line for each city: its province, its name,
+// then its districts, with spaces between.
+func Table() string { return regionsText }
