@@ -86,6 +86,8 @@ type Account struct {
 	Interface models.Interface
 	// Test is set when no real money moves through it.
 	Test bool
+	// DesktopCashier is set when the merchant has a cashier for a computer's browser.
+	DesktopCashier bool
 }
 
 // ReturnPath is the shop's route that shoppers come back to.

@@ -49,7 +49,10 @@ func (a *App) openAccounts(ctx context.Context) (all []payment.Account, chosen p
 		if err != nil {
 			return nil, chosen, fmt.Errorf("payment.openapi: %w", err)
 		}
-		all = append(all, payment.Account{Gateway: driver, Interface: models.OpenAPI, Test: a.takesTestMoney(models.OpenAPI)})
+		all = append(all, payment.Account{
+			Gateway: driver, Interface: models.OpenAPI, Test: a.takesTestMoney(models.OpenAPI),
+			DesktopCashier: openapi.Products(merchant.OpenAPI.Products) != openapi.WAPOnly,
+		})
 	}
 	i := slices.IndexFunc(all, func(account payment.Account) bool { return account.Interface == merchant.Interface })
 	if i < 0 {

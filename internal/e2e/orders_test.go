@@ -80,10 +80,9 @@ func TestEachBrowserListsItsOwnOrdersNewestFirst(t *testing.T) {
 
 func TestWeChatAndQQLeadToAnAddressThatPaysWithNoCookie(t *testing.T) {
 	t.Parallel()
-	const android = "Mozilla/5.0 (Linux; Android 14) AppleWebKit/537.36 Chrome/120.0 Mobile Safari/537.36 "
 	shop := shoptest.Start(t)
 	for app, agent := range map[string]string{"app.wechat": "MicroMessenger/8.0.50", "app.qq": "MQQBrowser/6.2 QQ/9.0.0"} {
-		inApp := shop.Visitor().With("User-Agent", android+agent).Add(tea, 1)
+		inApp := shop.Visitor().With("User-Agent", androidAgent+agent).Add(tea, 1)
 		warning := say("checkout.blocked", "App", say(app))
 		if before, _, _ := strings.Cut(inApp.Get("/checkout").Body, `action="/checkout"`); !strings.Contains(before, warning) {
 			t.Errorf("%s: no warning before the form", app)
@@ -99,7 +98,7 @@ func TestWeChatAndQQLeadToAnAddressThatPaysWithNoCookie(t *testing.T) {
 		inApp.Get(order.Path).WantText(say("standing.paid.title")).WantNo(say("guide.copy"))
 	}
 	// QQ Browser is not the QQ app.
-	shop.Visitor().With("User-Agent", android+"MQQBrowser/14.0").Add(tea, 1).CheckOut().WantPath(cashierPath)
+	shop.Visitor().With("User-Agent", androidAgent+"MQQBrowser/14.0").Add(tea, 1).CheckOut().WantPath(cashierPath)
 }
 
 func TestTheFullestCookiesFit(t *testing.T) {

@@ -1,6 +1,7 @@
 package storefront
 
 import (
+	"fmt"
 	"net/http"
 	"time"
 
@@ -21,27 +22,22 @@ func (p *Pages) withOrder(handler func(*gin.Context, *models.Order) error) func(
 	}
 }
 
-func (p *Pages) listOrders(c *gin.Context) error {
-	found, err := orders.ByTokens(p.read(c), p.orderTokens(c))
-	if err != nil {
-		return err
-	}
-	return p.Page(c, "orders", found)
-}
-
 type orderPage struct {
 	*models.Order
-	Standing  standing
-	Timeline  []moment
-	Payable   bool
-	BlockedBy blockingApp
-	Link      string
+	Standing standing
+	Timeline []moment
+	Payable  bool
+	Paying   paying
+	Link     string
 
 	MayRequest  bool
 	TypedReason string
 	// CompletesAt is when a shipped order completes by itself.
 	CompletesAt time.Time
 }
+
+// Unpaid reports whether the page asks for payment: it does not while one may have been made.
+func (p orderPage) Unpaid() bool { return p.Payable && !p.Standing.Awaiting }
 
 func (p *Pages) orderPage(c *gin.Context, order *models.Order) (orderPage, error) {
 	events, err := orders.Events(p.read(c), order.ID)
@@ -51,7 +47,7 @@ func (p *Pages) orderPage(c *gin.Context, order *models.Order) (orderPage, error
 	now := p.shop.Now()
 	page := orderPage{
 		Order: order, Standing: standingOf(order, now), Timeline: timeline(events),
-		Payable: order.Payable(now), BlockedBy: blockedBy(c), Link: p.Origin(c) + order.Path(),
+		Payable: order.Payable(now), Paying: p.paying(c, order, now), Link: p.Origin(c) + order.Path(),
 		MayRequest: !order.Request.Open() && orders.MayRequestRefund(order) == nil,
 	}
 	if order.Status != models.OrderShipped {
@@ -70,7 +66,9 @@ func (p *Pages) showOrder(c *gin.Context, order *models.Order) error {
 	return p.Page(c, "order", page)
 }
 
-func showStatus(c *gin.Context, order *models.Order) error {
+func (p *Pages) showStatus(c *gin.Context, order *models.Order) error {
+	// The page's countdown is set by this, since a phone's timers stop while it sleeps.
+	c.Header("Seconds-Left", fmt.Sprint(timeLeftOf(order, p.shop.Now())))
 	c.JSON(http.StatusOK, struct {
 		Number   string             `json:"number"`
 		Status   models.OrderStatus `json:"status"`

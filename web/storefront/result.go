@@ -7,14 +7,15 @@ import (
 	"xiaopu/payment"
 )
 
-// resultPage holds only what any holder of a return link may see. Order is set
-// for those who may see the rest.
+// resultPage holds only what any holder of a return link may see. Order and
+// Link are set for those who may see the rest.
 type resultPage struct {
 	Number   string
 	Total    models.Fen
 	Test     bool
 	Standing standing
 	Order    *models.Order
+	Link     string
 }
 
 // showResult needs no cookie, since Alipay often returns in another browser.
@@ -30,7 +31,7 @@ func (p *Pages) showResult(account payment.Account) func(*gin.Context) error {
 			if err := p.keepOrder(c, order); err != nil {
 				return err
 			}
-			page.Order = order
+			page.Order, page.Link = order, p.Origin(c)+order.Path()
 		}
 		return p.Page(c, "result", page)
 	}

@@ -1,0 +1,35 @@
+order.time_left: Time left to pay
+order.check_paid: "I have paid: check now"
+order.copy: Copy
+
+leave.title: Ordered, but not paid
+leave.choose: Choose
+leave.wechat.android: Open in Browser
+leave.wechat.ios: Open in Default Browser
+leave.wechat.older: or “Open in Safari”
+leave.qq.android: Browser
+leave.qq.ios: Safari
+
+scan.title: Scan to pay ¥{{.Total}} by phone
+scan.code: QR code of this order
+scan.how: Scan with Alipay or the camera, not WeChat. This page follows along.
+scan.here: Pay on this computer
+scan.here_how: Continue to Alipay's desktop cashier.
+scan.phone_cashier: Open the mobile cashier on this computer
+scan.unreachable: A phone cannot open this code, since its address works only on this computer. Pay here, or open the shop at its network or public address.
+
+contact.title: Contact the shop
+contact.call: Call
+contact.none: With any question, send your order number to whoever gave you the shop's link.
+
+find.title: Ordered in another browser?
+find.phone: Phone number on the order
+find.where: The number is in the payment's description in your Alipay bills. You can paste all of it.
+find.button: Find my order
+find.miss: No order matches. Please check both numbers.
+find.throttled:
+  one: Too many attempts. Try again in a minute, or open the order's link.
+  other: Too many attempts. Try again in {{.Count}} minutes, or open the order's link.
+
+result.save: Save your order's link
+result.save_why: Keep it or send it to yourself to follow the order. It shows your address, so do not share it.

@@ -1,0 +1,118 @@
+package orders
+
+import (
+	"cmp"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/text/width"
+	"gorm.io/gorm"
+
+	"xiaopu/internal/address"
+	"xiaopu/internal/db"
+	"xiaopu/internal/fault"
+	"xiaopu/internal/throttle"
+	"xiaopu/models"
+)
+
+// Limit allows a burst of misses, and then one in every interval.
+type Limit struct {
+	Burst    int
+	Interval time.Duration
+}
+
+// FindLimits bound the misses of a Finder. Finding an order costs nothing.
+type FindLimits struct{ ByAddress, ByPhone, ByOrder Limit }
+
+// DefaultFindLimits leave room for a carrier or a campus, which puts hundreds
+// of shoppers behind one address. An order's is the tightest, since a phone
+// number is far easier to guess than an order's.
+func DefaultFindLimits() FindLimits {
+	return FindLimits{
+		ByAddress: Limit{Burst: 300, Interval: 5 * time.Second},
+		ByPhone:   Limit{Burst: 10, Interval: time.Minute},
+		ByOrder:   Limit{Burst: 10, Interval: 5 * time.Minute},
+	}
+}
+
+// Finder gives an order to whoever knows both its number and its phone number.
+type Finder struct {
+	prefix                      string
+	byAddress, byPhone, byOrder *throttle.Limiter
+}
+
+// NewFinder makes a Finder for the shop whose order numbers start with prefix.
+func NewFinder(prefix string, limits FindLimits, now func() time.Time) *Finder {
+	limiter := func(l Limit) *throttle.Limiter { return throttle.New(l.Burst, l.Interval, now) }
+	return &Finder{prefix: prefix, byAddress: limiter(limits.ByAddress), byPhone: limiter(limits.ByPhone), byOrder: limiter(limits.ByOrder)}
+}
+
+// Claim is what a shopper typed, and the IP address that it came from.
+type Claim struct{ Phone, Number, IP string }
+
+// Find answers every miss alike, and counts it against what was typed whether
+// or not that exists. So neither a miss nor a refusal says who has ordered.
+func (f *Finder) Find(conn *gorm.DB, claim Claim) (*models.Order, error) {
+	phone, valid := address.Phone(claim.Phone)
+	line, number := models.Recipient{Phone: phone}.Line(), f.readNumber(claim.Number)
+	refund, err := spend(
+		attempt{f.byAddress, throttle.AddressKey(claim.IP)},
+		attempt{f.byPhone, cmp.Or(line, claim.Phone)},
+		attempt{f.byOrder, cmp.Or(number, claim.Number)},
+	)
+	if err != nil {
+		return nil, err
+	}
+	miss := fault.New(fault.NotFound, "find.miss")
+	if !valid {
+		return nil, miss
+	}
+	// One query, so that a right number with a wrong phone takes no longer than any other miss.
+	order, err := db.Find[models.Order](whole(conn).Where("number = ? AND NOT erased AND (phone = ? OR phone LIKE ?)", number, line, line+"转%"))
+	if err == nil && order == nil {
+		return nil, miss
+	}
+	refund()
+	return order, err
+}
+
+var (
+	numberSpacing = regexp.MustCompile(`[\s\p{Z}\p{Cf}\p{Pd}]`)
+	typedNumber   = regexp.MustCompile(`([A-Z]{` + strconv.Itoa(prefixLength) + `})?(\d{` + strconv.Itoa(numberDigits) + `})`)
+)
+
+// readNumber picks an order's number out of a label, a payment's subject or its
+// out_trade_no, and takes the digits alone too. It gives "" if there is none.
+func (f *Finder) readNumber(typed string) string {
+	parts := typedNumber.FindStringSubmatch(strings.ToUpper(numberSpacing.ReplaceAllString(width.Fold.String(typed), "")))
+	if parts == nil {
+		return ""
+	}
+	return cmp.Or(parts[1], f.prefix) + parts[2]
+}
+
+type attempt struct {
+	limiter *throttle.Limiter
+	key     string
+}
+
+// spend takes all the attempts or none. They count as misses until they are
+// refunded, so that parallel guesses count too.
+func spend(attempts ...attempt) (refund func(), err error) {
+	var taken []attempt
+	refund = func() {
+		for _, a := range taken {
+			a.limiter.Refund(a.key)
+		}
+	}
+	for _, a := range attempts {
+		if wait, ok := a.limiter.Take(a.key); !ok {
+			refund()
+			return nil, fault.New(fault.Throttled, "find.throttled", "Count", int((wait+time.Minute-1)/time.Minute))
+		}
+		taken = append(taken, a)
+	}
+	return refund, nil
+}
