@@ -18,3 +18,13 @@ document.querySelectorAll('[data-print]').forEach((button) => {
   button.disabled = false;
   button.addEventListener('click', () => print());
 });
+
+// The box for the whole page ticks every row, and follows the rows in turn.
+document.querySelectorAll('[name=whole_page]').forEach((all) => {
+  const boxes = [...all.form.querySelectorAll('[name=id]')];
+  all.form.addEventListener('change', ({ target }) => {
+    if (target === all) boxes.forEach((box) => { box.checked = all.checked; });
+    all.checked = boxes.every((box) => box.checked);
+    all.indeterminate = !all.checked && boxes.some((box) => box.checked);
+  });
+});

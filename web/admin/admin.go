@@ -2,9 +2,7 @@
 package admin
 
 import (
-	"errors"
 	"strconv"
-	"strings"
 
 	"github.com/gin-gonic/gin"
 	"gorm.io/gorm"
@@ -15,8 +13,6 @@ import (
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/fault"
-	"xiaopu/internal/ledger"
-	"xiaopu/internal/orders"
 	"xiaopu/internal/settings"
 	"xiaopu/web/cookie"
 	"xiaopu/web/view"
@@ -105,42 +101,6 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.GET("/password", p.Handle(p.show("password")))
 	router.POST("/password", p.Handle(p.changePassword))
 	router.POST("/logout", p.Handle(p.signOut))
-}
-
-// frame is what the layout shows around every page. It is zero before the sign-in.
-type frame struct {
-	User, FormToken string
-	// Tab is the path of the current tab.
-	Tab                        string
-	ToShip, ToAnswer, ToDecide int
-}
-
-func (p *Pages) frame(c *gin.Context) any {
-	session := sessionOf(c)
-	if session == nil {
-		return frame{}
-	}
-	toShip, shipErr := orders.CountWaiting(p.read(c), orders.ToShip, p.test)
-	toAnswer, answerErr := orders.CountWaiting(p.read(c), orders.ToAnswer, p.test)
-	toDecide, decideErr := ledger.CountOpenItems(p.inMode(c))
-	if err := errors.Join(shipErr, answerErr, decideErr); err != nil {
-		view.Log(c, err) // The error page has this frame too, so it goes without its counts.
-	}
-	return frame{User: session.User.Name, FormToken: session.FormToken, Tab: tabOf(c), ToShip: toShip, ToAnswer: toAnswer, ToDecide: toDecide}
-}
-
-// tabOf gives the tab that a request belongs to. Whatever has none of its own is under More.
-func tabOf(c *gin.Context) string {
-	path := c.Request.URL.Path
-	if path == homePath {
-		return homePath
-	}
-	for _, tab := range []string{ordersPath, attentionPath, productsPath} {
-		if strings.HasPrefix(path, tab) {
-			return tab
-		}
-	}
-	return morePath
 }
 
 // show is the handler of a page that needs no data.

@@ -4,7 +4,6 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"xiaopu/internal/fault"
-	"xiaopu/internal/i18n"
 	"xiaopu/internal/ledger"
 	"xiaopu/models"
 	"xiaopu/web/view"
@@ -75,7 +74,7 @@ func (p *Pages) decide(c *gin.Context) error {
 	case refusal == nil && choice.Decision == models.DecisionRefund:
 		return p.sendRefund(c, *current.OrderID, choice.Key, back)
 	case refusal == nil:
-		return p.Done(c, back, i18n.M("admin.decided."+string(choice.Decision)))
+		return p.Done(c, back, fit(current.Order, "admin.decided."+string(choice.Decision)))
 	}
 
 	// The item comes back alone and as it now stands, so the refusal is beside what it refuses.

@@ -110,7 +110,7 @@ func (it item) worded() item {
 		id = "admin.kind.refund_missing_from_bill"
 	}
 	figures := []any{"Asked", trade.Amount, "Received", trade.Received, "Status", it.Evidence.Status, "Amount", it.Evidence.Amount}
-	it.Title, it.Story, it.Advice = i18n.M(id, figures...), i18n.M(id+".story", figures...), i18n.M(id+".advice", figures...)
+	it.Title, it.Story, it.Advice = i18n.M(id, figures...), fit(it.Order, id+".story", figures...), fit(it.Order, id+".advice", figures...)
 	if it.Kind == models.AttentionAmountMismatch {
 		it.Title = mismatch(trade.Amount, trade.Received)
 	}
@@ -122,7 +122,7 @@ func (it item) worded() item {
 
 func (it item) option(choice ledger.Choice, trade models.Payment) option {
 	o := option{Choice: choice}
-	say := func(id string) { o.Effects = append(o.Effects, i18n.M(id, "Held", trade.Refundable())) }
+	say := func(id string) { o.Effects = append(o.Effects, fit(it.Order, id, "Held", trade.Refundable())) }
 	confirming := it.Order != nil && it.Order.Status == models.OrderConfirming
 	switch choice.Decision {
 	case models.DecisionConfirm:
@@ -135,7 +135,7 @@ func (it item) option(choice ledger.Choice, trade models.Payment) option {
 	case models.DecisionReject:
 		say("admin.effect.reject")
 		if confirming {
-			o.Warning = new(i18n.M("admin.effect.cancels"))
+			o.Warning = new(fit(it.Order, "admin.effect.cancels"))
 		}
 	case models.DecisionAccept:
 		say("admin.effect.accept")
@@ -147,9 +147,9 @@ func (it item) option(choice ledger.Choice, trade models.Payment) option {
 		o.Effects = append(o.Effects, refundEffect(trade, choice.ByHand))
 		say("admin.effect.refund_part")
 		if confirming {
-			o.Warning = new(i18n.M("admin.effect.refund_cancels"))
+			o.Warning = new(fit(it.Order, "admin.effect.refund_cancels"))
 		} else if it.Order.PaidBy(trade.ID) {
-			o.Warning = new(i18n.M("admin.effect.refund_ends"))
+			o.Warning = new(fit(it.Order, "admin.effect.refund_ends"))
 		}
 	default:
 		if !it.HoldsMoney() {
@@ -158,7 +158,7 @@ func (it item) option(choice ledger.Choice, trade models.Payment) option {
 		}
 		say("admin.effect.keep")
 		if confirming {
-			o.Warning = new(i18n.M("admin.effect.keep_cancels"))
+			o.Warning = new(fit(it.Order, "admin.effect.keep_cancels"))
 		}
 	}
 	return o
@@ -179,7 +179,7 @@ func (it item) Name(decision models.Decision) i18n.Message {
 	if decision == models.DecisionDismiss && it.HoldsMoney() {
 		return i18n.M("admin.decision.keep")
 	}
-	return i18n.M("admin.decision." + string(decision))
+	return fit(it.Order, "admin.decision."+string(decision))
 }
 
 // TradeNo is the number by which she finds the trade in her Alipay account, if it is known.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/gin-gonic/gin"
 
-	"xiaopu/internal/i18n"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
 	"xiaopu/models"
@@ -96,5 +95,5 @@ func (p *Pages) cancelOrder(c *gin.Context, order *models.Order) error {
 	if err := p.shop.Cancel(c.Request.Context(), order.ID, models.CancelByOwner); err != nil {
 		return p.Back(c, orderPath(order), err)
 	}
-	return p.Done(c, orderPath(order), i18n.M("admin.cancel.done"))
+	return p.Done(c, orderPath(order), fit(order, "admin.cancel.done"))
 }

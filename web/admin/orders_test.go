@@ -89,7 +89,7 @@ func TestCancel(t *testing.T) {
 	shop := shoptest.Start(t)
 	shopper, owner := shop.Visitor(), shop.Owner()
 	order := shopper.Place(shoptest.Tea, 3)
-	form := owner.Get(pathOf(order)).WantText("确定取消吗").WantNo("/ship").Form(`[action$="/cancel"]`)
+	form := owner.Get(pathOf(order)).WantText("确定取消吗").WantNo(`/ship"`).Form(`[action$="/cancel"]`)
 	for range 2 {
 		form.Submit().WantText("你取消了订单")
 	}

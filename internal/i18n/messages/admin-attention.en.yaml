@@ -1,4 +1,4 @@
-admin.attention.title: Money to decide
+admin.attention.title: Money to decide on
 admin.attention.none: Nothing to decide
 admin.attention.none_hint: A wrong amount, a double payment or a late one would wait for you here.
 admin.attention.more: These are the oldest {{.Shown}} of {{.Total}}. The rest appear as you settle them.
@@ -72,7 +72,7 @@ admin.amount.confirm: Amount that you saw arrive (¥)
 admin.note.required: Reason (required; the shopper does not see it)
 admin.note.optional: Note (optional; the shopper does not see it)
 admin.yes.confirm: Yes, it arrived
-admin.yes.reject: Yes, it did not arrive
+admin.yes.reject: Record it as not paid
 admin.yes.accept: Yes, accept it
 admin.yes.dismiss: Yes, close this item
 admin.decided.confirm: The amount that you saw is on the books.

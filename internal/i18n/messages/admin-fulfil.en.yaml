@@ -75,11 +75,15 @@ admin.takings.best: Best sellers of 30 days
 admin.takings.sold: "{{.Quantity}} sold"
 
 admin.erase: Erase a shopper's details
-admin.erase.intro: When a shopper asks, find her orders by phone number. Nothing is erased until you confirm.
-admin.erase.find: Find her orders
-admin.erase.nobody: No order has this number.
+admin.erase.intro: When a shopper asks, find their orders by phone number. Nothing is erased until you confirm.
+admin.erase.find: Find the orders
+admin.erase.nobody: No order has this number
+admin.erase.nobody_hint: Check the number. Details that were erased earlier are not found again.
 admin.erase.not_yet: Not yet
 admin.erase.goes: "Erased for good: name, phone, address, notes, invoice details, the coupon's phone number, refund reasons and tracking numbers. This cannot be undone."
 admin.erase.stays: "Kept: goods and amounts. Alipay's messages and your checks of payments are the books' evidence and stay as they are; they may name her Alipay account. Existing backups and exports do not change."
 admin.erase.yes: Erase for good
 admin.erase.done: The shopper's personal details are erased.
+admin.slips.none: No packing slips to print
+admin.slips.none_hint: An order's slip appears here once it is paid.
+admin.slips.see_orders: See the orders

@@ -2,7 +2,7 @@ admin.shipping: Shipping and pickup
 admin.shipping.rules: Delivery
 admin.shipping.everywhere: Everywhere
 admin.shipping.elsewhere: Everywhere else
-admin.shipping.add: Add a rule for some provinces
+admin.shipping.add: Add a province rule
 admin.shipping.zone: Rule for some provinces
 admin.shipping.default: Default rule
 admin.shipping.default_hint: This applies to every province that has no rule of its own.
@@ -74,3 +74,8 @@ admin.coupon.state.not_yet: Not started
 admin.coupon.state.over: Over
 admin.coupon.state.used_up: Used up
 admin.effect.accept_past_limit: Coupon {{.Code}} has no use left for this order. Accepting takes it past its limit.
+admin.coupons.code: Code
+admin.coupons.offer: Offer
+admin.coupons.days: Valid
+admin.coupons.uses: Uses
+admin.coupons.any_day: No end date

@@ -74,3 +74,8 @@ admin.coupon.state.not_yet: 未开始
 admin.coupon.state.over: 已过期
 admin.coupon.state.used_up: 已用完
 admin.effect.accept_past_limit: 优惠券 {{.Code}} 的次数已经用满。接受后，它会超出你设的次数限制。
+admin.coupons.code: 优惠码
+admin.coupons.offer: 优惠
+admin.coupons.days: 有效期
+admin.coupons.uses: 使用情况
+admin.coupons.any_day: 长期有效

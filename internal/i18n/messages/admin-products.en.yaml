@@ -77,7 +77,7 @@ admin.bulk.done:
   one: Updated {{.Count}} product.
   other: Updated {{.Count}} products.
 
-admin.arrange.title: Order of products
+admin.arrange.title: Arrange
 admin.arrange.hint: Shoppers see this order. Each tap takes effect at once.
 admin.arrange.top: Top
 admin.arrange.up: Move up

@@ -47,3 +47,12 @@ admin.home.low_stock: Low stock
 admin.home.low_stock.title: Running out
 admin.home.low_stock.none: Nothing is running out.
 admin.home.low_stock.more: "There are more: see the products"
+admin.more.money: Payments and offers
+admin.more.links: Deposits and one-off sales
+admin.more.coupons: An amount or a percentage off
+admin.more.bills: Match the books with Alipay
+admin.more.setup: Set up the shop
+admin.more.shipping: Fees and free shipping
+admin.more.alerts: Hear of an order at once
+admin.more.settings: Name, contact and holidays
+admin.more.privacy: Shoppers' privacy

@@ -51,3 +51,7 @@ admin.links.revoke_yes: Revoke it
 admin.links.revoked: The link is revoked.
 admin.event.cancelled.link_paid: Cancelled, because another order paid the payment link
 admin.event.cancelled.link_revoked: Cancelled, because the payment link was revoked
+admin.links.purpose: For
+admin.links.latest: Order, or when made
+admin.links.sum: Amount
+admin.link: Payment link

@@ -51,3 +51,7 @@ admin.links.revoke_yes: 确定作废
 admin.links.revoked: 链接已作废。
 admin.event.cancelled.link_paid: 收款链接已由另一个订单付款，订单取消
 admin.event.cancelled.link_revoked: 收款链接作废，订单取消
+admin.links.purpose: 收款事由
+admin.links.latest: 订单或生成时间
+admin.links.sum: 金额
+admin.link: 收款链接

@@ -11,7 +11,7 @@ pictures.title: Pictures
 pictures.choose: Take a photo, or choose several
 pictures.hint: Up to 20 MB each. Photos are turned upright and their location is removed. Stay on this page while they upload.
 pictures.upload: Upload
-pictures.upload_description: Upload into the description only
+pictures.upload_description: Upload for the description
 pictures.none_chosen: Choose a picture first.
 pictures.saved:
   one: Saved {{.Count}} picture.
@@ -21,12 +21,13 @@ pictures.refused: Files that were not saved
 pictures.full: A product has at most {{.Max}} pictures. Remove one, or upload into the description only.
 pictures.description_full: The description holds at most {{.Max}} characters and has no room for this picture. Shorten it first.
 pictures.gone: That picture has been removed.
-pictures.empty: No pictures yet. The first one is the cover.
+pictures.empty: No pictures yet
+pictures.empty_hint: The first one is the cover.
 pictures.number: Picture {{.Number}}
 pictures.cover: Cover
 pictures.make_cover: Make cover
-pictures.earlier: Earlier
-pictures.later: Later
+pictures.earlier: Move up
+pictures.later: Move down
 pictures.describe: Add to description
 pictures.described: Added to the end of the description.
 pictures.remove: Remove

@@ -19,7 +19,8 @@ pictures.refused: 没有保存的文件
 pictures.full: 一件商品最多 {{.Max}} 张图片。请先删除一张，或者只放进商品详情。
 pictures.description_full: 商品详情最多 {{.Max}} 个字，放不下这张图片了。请先删减详情。
 pictures.gone: 这张图片已经删除了。
-pictures.empty: 还没有图片。第一张会作为封面。
+pictures.empty: 还没有图片
+pictures.empty_hint: 第一张会作为封面。
 pictures.number: 第 {{.Number}} 张
 pictures.cover: 封面
 pictures.make_cover: 设为封面

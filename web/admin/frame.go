@@ -1,0 +1,81 @@
+package admin
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/i18n"
+	"xiaopu/internal/ledger"
+	"xiaopu/internal/orders"
+	"xiaopu/web/view"
+)
+
+// frame is what the layout shows around every page. It is zero before the sign-in.
+type frame struct {
+	User, FormToken string
+	// Tab is the path of the current tab.
+	Tab                        string
+	ToShip, ToAnswer, ToDecide int
+	Shortcuts                  []shortcut
+}
+
+// shortcut is a page under More that the sidebar of a wide screen reaches directly.
+type shortcut struct {
+	Path, Icon string
+	Name       i18n.Message
+	Current    bool
+}
+
+func shortcutsAt(path string) []shortcut {
+	shortcuts := []shortcut{
+		{Path: "/admin/links", Icon: "link", Name: i18n.M("admin.links")},
+		{Path: "/admin/coupons", Icon: "ticket", Name: i18n.M("admin.coupons")},
+		{Path: "/admin/bills", Icon: "ledger", Name: i18n.M("admin.bills")},
+		{Path: "/admin/shipping", Icon: "truck", Name: i18n.M("admin.shipping")},
+		{Path: "/admin/alerts", Icon: "bell", Name: i18n.M("admin.alerts")},
+		{Path: "/admin/settings", Icon: "sliders", Name: i18n.M("settings.title")},
+	}
+	for i := range shortcuts {
+		shortcuts[i].Current = strings.HasPrefix(path, shortcuts[i].Path)
+	}
+	return shortcuts
+}
+
+// OnShortcut reports whether the sidebar marks a shortcut as current, instead of More.
+func (f frame) OnShortcut() bool {
+	return slices.ContainsFunc(f.Shortcuts, func(s shortcut) bool { return s.Current })
+}
+
+func (p *Pages) frame(c *gin.Context) any {
+	session := sessionOf(c)
+	if session == nil {
+		return frame{}
+	}
+	toShip, shipErr := orders.CountWaiting(p.read(c), orders.ToShip, p.test)
+	toAnswer, answerErr := orders.CountWaiting(p.read(c), orders.ToAnswer, p.test)
+	toDecide, decideErr := ledger.CountOpenItems(p.inMode(c))
+	if err := errors.Join(shipErr, answerErr, decideErr); err != nil {
+		view.Log(c, err) // The error page has this frame too, so it goes without its counts.
+	}
+	return frame{
+		User: session.User.Name, FormToken: session.FormToken, Tab: tabOf(c), Shortcuts: shortcutsAt(c.Request.URL.Path),
+		ToShip: toShip, ToAnswer: toAnswer, ToDecide: toDecide,
+	}
+}
+
+// tabOf gives the tab that a request belongs to. Whatever has none of its own is under More.
+func tabOf(c *gin.Context) string {
+	path := c.Request.URL.Path
+	if path == homePath {
+		return homePath
+	}
+	for _, tab := range []string{ordersPath, attentionPath, productsPath} {
+		if strings.HasPrefix(path, tab) {
+			return tab
+		}
+	}
+	return morePath
+}
