@@ -67,6 +67,14 @@ func (v *Visitor) NoFollow() *Visitor {
 	return &same
 }
 
+// Cookies gives what the browser would send to one of the shop's paths.
+func (v *Visitor) Cookies(path string) []*http.Cookie {
+	v.t.Helper()
+	address, err := url.Parse(*v.shop + path)
+	must(v.t, err)
+	return v.client.Jar.Cookies(address)
+}
+
 // Get opens an address.
 func (v *Visitor) Get(address string) *Page {
 	v.t.Helper()

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"strconv"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -29,6 +30,8 @@ const patience = 30 * time.Second
 type Phone struct {
 	t   testing.TB
 	tab context.Context
+	// refusals holds the addresses that are meant to answer with an error status.
+	refusals sync.Map
 }
 
 // Open starts Chromium, and closes it when the test ends. Without Chromium the
@@ -54,18 +57,21 @@ func Open(tb testing.TB) *Phone {
 		watching.Wait()
 	})
 
+	p := &Phone{t: tb, tab: tab}
 	console := chromedp.Console(tab)
 	watching.Go(func() {
 		for message, err := range console {
 			if err != nil {
 				return
 			}
+			if _, meant := p.refusals.Load(message.URL); meant && strings.Contains(message.Text, "responded with a status of 4") {
+				continue
+			}
 			if message.Type == chromedp.ConsoleWarning || message.Type == chromedp.ConsoleError || message.IsException() {
 				tb.Errorf("in the browser's console: %s", message)
 			}
 		}
 	})
-	p := &Phone{t: tb, tab: tab}
 	run(p, "start Chromium", chromedp.EmulateViewport(width, height, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	return p
 }
@@ -84,6 +90,9 @@ func findChromium(tb testing.TB) string {
 	tb.Skip(why)
 	return ""
 }
+
+// ExpectRefusal lets an address answer with a 4xx status, which Chromium reports in its console.
+func (p *Phone) ExpectRefusal(address string) { p.refusals.Store(address, true) }
 
 // Go opens an address.
 func (p *Phone) Go(address string) {
