@@ -33,7 +33,7 @@ func tour(shop *shoptest.Shop, shopper *shoptest.Visitor) map[*shoptest.Page]str
 	}
 	pages[shopper.Post("/cart/items", "sku", tea)] = "cart.added"
 	pages[shopper.Get("/cart")] = "cart.checkout"
-	pages[shopper.Get("/checkout")] = "checkout.address"
+	pages[shopper.Get("/checkout")] = "recipient.street"
 	pages[shopper.CheckOut("phone", "1")] = "checkout.bad_phone"
 	inWeChat := shopper.With("User-Agent", "MicroMessenger/8.0.50")
 	pages[inWeChat.Get("/checkout")] = "app.wechat"
