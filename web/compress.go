@@ -22,7 +22,7 @@ const (
 // another site asked, and is padded otherwise, for browsers that do not say who did.
 func compress(next http.Handler) (http.Handler, error) {
 	gzipOnly := gzhttp.EnableZstd(false)
-	text := gzhttp.ContentTypes([]string{"text/html", "text/css", "application/json", "application/xml"})
+	text := gzhttp.ContentTypes([]string{"text/html", "text/css", "text/plain", "application/json", "application/xml"})
 	plainly, err := gzhttp.NewWrapper(gzipOnly, text)
 	if err != nil {
 		return nil, err

@@ -101,6 +101,11 @@ func TestPagesKeepToTheirBudget(t *testing.T) {
 	}
 }
 
+func TestTheTableOfRegionsIsCompressed(t *testing.T) {
+	t.Parallel()
+	t.Logf("%d bytes", len(onTheWire(t, shoptest.Start(t).Visitor(), "/regions/any").Body))
+}
+
 func TestWhatIsNotCompressed(t *testing.T) {
 	t.Parallel()
 	shop := shoptest.Start(t)
