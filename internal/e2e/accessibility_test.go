@@ -38,7 +38,7 @@ func (s *busyShop) screens() []screen {
 		{who: s.Visitor().Add(dearTea, 9), path: "/checkout", form: "[name=phone]", status: http.StatusBadRequest},
 		{who: shopper, path: s.pending.Path, agent: "Mozilla/5.0 (iPhone) Mobile MicroMessenger/8.0"},
 		{who: shopper, path: s.pending.Path, agent: "Mozilla/5.0 (Windows NT 10.0)"},
-		{who: stranger, path: "/orders", form: "#number", status: http.StatusBadRequest},
+		{who: stranger, path: "/orders", form: "#number", status: http.StatusNotFound},
 		{who: stranger, path: "/nowhere", status: http.StatusNotFound},
 		{who: owner, path: "/admin/orders/nothing", status: http.StatusNotFound},
 		{who: owner, path: "/admin/products/new", form: "[name=name]", status: http.StatusBadRequest},
