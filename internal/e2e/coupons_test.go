@@ -21,7 +21,7 @@ func offerCoupon(owner *shoptest.Visitor, fields ...string) *shoptest.Page {
 }
 
 func editCoupon(owner *shoptest.Visitor, fields ...string) *shoptest.Page {
-	return owner.Get("/admin/coupons").Follow(".rows a").Form("#code").Submit(fields...)
+	return owner.Get("/admin/coupons").Follow(".key a").Form("#code").Submit(fields...)
 }
 
 func askQuote(shopper *shoptest.Visitor, fields ...string) *shoptest.Page {
@@ -147,7 +147,7 @@ func TestTheCouponForm(t *testing.T) {
 	for range 2 {
 		page = offerCoupon(owner, "kind", "percent", "percent", "15", "min_spend", "5", "last_day", "2026-03-08")
 	}
-	want(t, "coupons", page.WantText("满 ¥5.00 打 8.5 折", "用到 2026-03-08").Find(".rows a").Length(), 1)
+	want(t, "coupons", page.WantText("满 ¥5.00 打 8.5 折", "用到 2026-03-08").Find(".key a").Length(), 1)
 	couponForm(owner).Submit("code", "SAVE", "amount", "1").WantText(say("coupons.code_taken"))
 
 	for range 2 {
