@@ -1,4 +1,4 @@
-recipient.paste: 在这里粘贴姓名、手机号和地址
+recipient.paste: 粘贴姓名、手机号和地址
 recipient.split: 识别
 recipient.was_split: 已填好，请核对。
 recipient.check_split: 还没有下单。请核对识别出的收货信息，再点一次付款。
