@@ -152,11 +152,14 @@ each('#paste', (paste) => {
   const form = paste.form;
   const fields = form.elements;
   let asking, plain, length = 0;
+  const source = document.getElementById('source');
   const renew = async (button) => {
     if (asking) asking.abort();
     const {signal} = asking = new AbortController();
     const body = new URLSearchParams(new FormData(form));
     body.set('quote', 'live');
+    const pasted = body.get('paste').trim();
+    if (pasted) source.querySelector('p').textContent = source.dataset.busy;
     try {
       const answer = await fetch(form.action, {method: 'POST', body, signal});
       const page = new DOMParser().parseFromString(await answer.text(), 'text/html');
@@ -168,12 +171,16 @@ each('#paste', (paste) => {
       });
       each('[aria-invalid]', (field) => field.removeAttribute('aria-invalid'));
       page.querySelectorAll('[aria-invalid]').forEach(({id}) => fields[id].setAttribute('aria-invalid', true));
-      const split = body.get('paste').trim() ? ['paste', 'name', 'phone', 'address'] : [];
+      const split = pasted ? ['paste', 'name', 'phone', 'address'] : [];
       for (const name of [...split, 'region']) {
         if (fields[name].value === body.get(name)) fields[name].value = fresh[name].value;
       }
       length = paste.value.length;
+      if (!pasted) return;
+      each('main > .bad', (stale) => stale.remove());
+      document.getElementById('address-problems').scrollIntoView({block: 'nearest'});
     } catch (failed) {
+      if (pasted && !signal.aborted) source.querySelector('p').textContent = '';
       if (!button || signal.aborted) return;
       plain = true;
       button.click();

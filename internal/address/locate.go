@@ -112,6 +112,9 @@ func (r *region) matchAt(text string, at int) (end int, inFull bool) {
 		return at + len(r.name), true
 	}
 	rest, ok := strings.CutPrefix(text[at:], r.short)
+	if r.short == "内蒙古" && !ok && strings.HasPrefix(text[at:], "内蒙") {
+		return at + len("内蒙"), false
+	}
 	if r.short == "" || !ok || landmark.MatchString(rest) {
 		return at, false
 	}

@@ -32,7 +32,9 @@ var (
 	// A name has none of the characters that end a part of an address, or only as its surname.
 	personName = regexp.MustCompile(`^(?:\p{Han}[^\P{Han}号室楼栋幢座层路街巷弄村镇区店厂柜站院苑厦馆司口元边旁处库仓台部]{1,3}|\p{Han}{1,3}(?:先生|女士|小姐|老师)|\p{Han}+(?:·\p{Han}+)+|[A-Za-z]{2,}(?: [A-Za-z]+)*)(?:\[\d+\])?$`)
 	gluedName  = regexp.MustCompile(`^(.*(?:\d|[号室楼栋幢]))(\p{Han}{2,4})$`)
-	forWhom    = regexp.MustCompile(`\(收\)$|收$`)
+	// chat is what people say around an address.
+	chat    = regexp.MustCompile(`(?m)(?:^|[ ,])(?:(?:你好|您好|老板|麻烦你?|请?(?:帮我)?[寄发送][到往]|我的地址[是为]?|(?:收货)?地址[是为])[ ,:!]*)+|(?:谢谢[你您]?|多谢|感谢)[ ,!~]*$`)
+	forWhom = regexp.MustCompile(`\(收\)$|收$`)
 )
 
 // Parse splits a block that holds a name, a phone and an address in any order.
@@ -43,7 +45,7 @@ func Parse(pasted string) Parsed {
 	}
 	var p Parsed
 	text := separators.Replace(invisible.ReplaceAllString(width.Fold.String(pasted), ""))
-	text = label.ReplaceAllString(text, "\n")
+	text = label.ReplaceAllString(chat.ReplaceAllString(text, "\n"), "\n")
 	if at := nameLabel.FindStringSubmatchIndex(text); at != nil {
 		p.Name, text = text[at[4]:at[5]], text[:at[2]]+"\n"+text[at[5]:]
 	}

@@ -32,8 +32,10 @@ var taxNumber = regexp.MustCompile(`^[0-9A-Z]{15,20}$`)
 // read gives an order that holds only what the form says, and notes its mistakes.
 func (f Form) read(check *fault.Form) models.Order {
 	order := models.Order{Delivery: models.DeliveryPickup}
-	order.Recipient.Name = check.Required("name", f.Name, 40)
-	phone, ok := address.Phone(check.Required("phone", f.Phone, 40))
+	if order.Recipient.Name = check.Line("name", f.Name, 40); order.Recipient.Name == "" {
+		check.Add("name", "checkout.no_name")
+	}
+	phone, ok := address.Phone(check.Line("phone", f.Phone, 40))
 	if order.Recipient.Phone = phone; !ok {
 		check.Add("phone", "checkout.bad_phone")
 	}

@@ -35,7 +35,7 @@ func TestARefusedFormComesBackFilledIn(t *testing.T) {
 	shop := shoptest.Start(t)
 	shopper := shop.Visitor().Add(tea, 1)
 	page := shopper.CheckOut("name", " ", "phone", "12345", "note", "放门口").WantStatus(http.StatusBadRequest).
-		WantText(say("input.required"), say("checkout.bad_phone"))
+		WantText(say("checkout.no_name"), say("checkout.bad_phone"))
 	form := page.Form("[name=phone]")
 	for field, typed := range map[string]string{"phone": "12345", "address": shoptest.Address, "note": "放门口"} {
 		want(t, field, form.Values.Get(field), typed)

@@ -117,3 +117,13 @@ func TestPasteAndPayInChromiumWithoutScripts(t *testing.T) {
 	want(t, "the recipient", shop.Orders()[0].Recipient, pastedRecipient)
 	want(t, "received", shop.Orders()[0].Received().String(), "10.01")
 }
+
+func TestAPasteWithNoRegionAsksForOne(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	page := shop.Visitor().Add(tea, 1).Get("/checkout").Form("#paste").Submit("paste", "李雷 13800000001 中山路5号3栋").
+		WantText(say("recipient.partly_split"), say("recipient.choose_region"))
+	page = page.Form("#paste").Submit().WantStatus(http.StatusBadRequest).WantText(say("recipient.choose_region"))
+	want(t, "orders", len(shop.Orders()), 0)
+	page.Form("#paste").Submit("region", "江苏省苏州市昆山市").WantPath("/sandbox/cashier")
+}

@@ -31,6 +31,8 @@ type recipientForm struct {
 	Recalled string
 	// Remembered is set while this device holds an address, and Split when a paste has just filled the fields.
 	Remembered, Split bool
+	// Pasted stays set once a block has given the address.
+	Pasted bool
 }
 
 // recall gives the form as this device last ordered with it.
@@ -67,7 +69,7 @@ func (p *Pages) postedRecipient(c *gin.Context) (recipientForm, error) {
 		Name: c.PostForm("name"), Phone: c.PostForm("phone"), Address: c.PostForm("address"),
 		Region:     cmp.Or(strings.TrimSpace(c.PostForm("region")), c.PostForm("candidate")),
 		Candidates: strings.Fields(c.PostForm("candidates")),
-		Recalled:   c.PostForm("recalled"), Remembered: p.recall(c).Remembered,
+		Recalled:   c.PostForm("recalled"), Remembered: p.recall(c).Remembered, Pasted: c.PostForm("pasted") != "",
 	}
 	if pasted := strings.TrimSpace(c.PostForm("paste")); pasted != "" {
 		to.fill(address.Parse(pasted))
@@ -87,15 +89,21 @@ func (f *recipientForm) fill(block address.Parsed) {
 	if block.Detail == "" && block.Province == "" && block.Candidates == nil {
 		return
 	}
+	f.Pasted = true
 	f.Region, f.Address, f.Recalled, f.Candidates = block.String(), block.Detail, "", nil
 	for _, place := range block.Candidates {
 		f.Candidates = append(f.Candidates, place.String())
 	}
 }
 
-// Undecided reports whether she has yet to choose among the candidates.
+// Undecided reports whether a pasted address still lacks its region.
 func (f recipientForm) Undecided() bool {
-	return len(f.Candidates) > 0 && f.Region == "" && address.ProvinceOf(f.Address) == ""
+	return (f.Pasted || len(f.Candidates) > 0) && f.Region == "" && address.ProvinceOf(f.Address) == ""
+}
+
+// Whole reports whether nothing is left for her to add.
+func (f recipientForm) Whole() bool {
+	return f.Name != "" && f.Phone != "" && f.Address != "" && !f.Undecided()
 }
 
 // doubt says why she must look at the form again before it can order.

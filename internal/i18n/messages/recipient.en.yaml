@@ -1,4 +1,4 @@
-recipient.paste: Paste name, phone and address to fill in the form
+recipient.paste: Paste name, phone and address
 recipient.split: Fill in
 recipient.was_split: Filled in. Please check it.
 recipient.check_split: Nothing is ordered yet. Check the details that were filled in, then tap pay again.
@@ -19,3 +19,7 @@ recipient.two_regions: The street address names another region. Correct one of t
 recipient.street: Street address
 recipient.street_hint: Street, building and room
 recipient.or_type: Or fill in the fields below.
+recipient.partly_split: Only part was recognised. Please add the rest.
+recipient.splitting: Reading it…
+checkout.no_name: Enter the recipient's name.
+orders.to_collect: To collect

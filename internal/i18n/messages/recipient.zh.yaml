@@ -19,3 +19,7 @@ recipient.two_regions: 详细地址里写的是另一个地区。请改正其中
 recipient.street: 详细地址
 recipient.street_hint: 街道、门牌号
 recipient.or_type: 也可以在下面逐项填写。
+recipient.partly_split: 只识别出一部分，请补全。
+recipient.splitting: 正在识别…
+checkout.no_name: 请填写收货人。
+orders.to_collect: 待自提

@@ -12,7 +12,7 @@ catalog.search: Search
 catalog.search_hint: Search products
 catalog.categories: Categories
 catalog.all: All
-catalog.and_up: "+"
+catalog.and_up: up
 catalog.found:
   one: One product matches “{{.Text}}”
   other: "{{.Count}} products match “{{.Text}}”"
