@@ -79,7 +79,7 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 		return fmt.Errorf("%w; stop the program that has the port, or change listen in the configuration", err)
 	}
 	a.address = a.listener.Addr()
-	if a.db, err = db.Open(ctx, a.cfg.DataDir); err != nil {
+	if a.db, err = db.Open(ctx, a.cfg.Location()); err != nil {
 		return err
 	}
 	a.reconciler = &reconcile.Reconciler{DB: a.db, Ledger: ledger.New(a.db, a.now), Now: a.now, Log: a.log}

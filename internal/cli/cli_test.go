@@ -63,7 +63,7 @@ func (s shop) mustRun(stdin string, args ...string) result {
 
 func (s shop) open() *db.DB {
 	s.t.Helper()
-	d, err := db.Open(s.t.Context(), filepath.Join(s.dir, "data"))
+	d, err := db.Open(s.t.Context(), db.Location{Dir: filepath.Join(s.dir, "data")})
 	if err != nil {
 		s.t.Fatal(err)
 	}

@@ -32,11 +32,11 @@ func (p *program) withShop(ctx context.Context, missing ifMissing, fn func(*db.D
 		return err
 	}
 	_, err = os.Stat(filepath.Join(dir, db.FileName))
-	isNew := errors.Is(err, fs.ErrNotExist)
+	isNew := cfg.Database == "" && errors.Is(err, fs.ErrNotExist)
 	if isNew && missing == refuse {
 		return fmt.Errorf("there is no shop in %s: name your shop's config file with --config, or start one with xiaopu serve", dir)
 	}
-	d, err := db.Open(ctx, dir)
+	d, err := db.Open(ctx, cfg.Location())
 	if err != nil {
 		return err
 	}

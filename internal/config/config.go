@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"time"
 
+	"xiaopu/internal/db"
 	"xiaopu/models"
 )
 
@@ -22,11 +23,14 @@ type Config struct {
 	Listen         string
 	BaseURL        string // With no trailing slash. Empty only in the sandbox.
 	DataDir        string
-	Database       string
+	Database       Secret   // A PostgreSQL URL, or empty for SQLite.
 	TrustedProxies []string // IP addresses and CIDR ranges.
 	OrderTimeout   time.Duration
 	Payment        Payment
 }
+
+// Location says where the database is.
+func (c Config) Location() db.Location { return db.Location{Dir: c.DataDir, URL: string(c.Database)} }
 
 // Payment is how the shop is paid.
 type Payment struct {

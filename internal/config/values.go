@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"net"
+	"net/url"
 	"regexp"
 	"strings"
 	"time"
@@ -29,8 +30,11 @@ func parseText(text string) (string, error) {
 	return text, nil
 }
 
-func parseDatabase(string) (string, error) {
-	return "", errors.New("is not supported by this version: leave it empty to use SQLite in data_dir")
+func parseDatabase(text string) (Secret, error) {
+	if u, err := url.Parse(text); err != nil || u.Scheme != "postgres" && u.Scheme != "postgresql" {
+		return "", errors.New("must be empty, for SQLite, or a URL such as postgres://user:password@host/xiaopu, with special characters percent-encoded")
+	}
+	return Secret(text), nil
 }
 
 func parseProxies(text string) ([]string, error) {

@@ -35,7 +35,7 @@ func TestReadersCannotWrite(t *testing.T) {
 func TestNewerDatabaseIsRefusedUntouched(t *testing.T) {
 	t.Parallel()
 	dir := filepath.Join(t.TempDir(), "小铺 #1 100%?") // None of these may be read as part of a URL.
-	d, err := db.Open(t.Context(), dir)
+	d, err := db.Open(t.Context(), db.Location{Dir: dir})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -47,7 +47,7 @@ func TestNewerDatabaseIsRefusedUntouched(t *testing.T) {
 	}
 	before := contents(t, dir)
 
-	if _, err := db.Open(t.Context(), dir); !errors.Is(err, db.ErrNewer) {
+	if _, err := db.Open(t.Context(), db.Location{Dir: dir}); !errors.Is(err, db.ErrNewer) {
 		t.Errorf("Open = %v, want ErrNewer", err)
 	}
 	if len(before) == 0 || !bytes.Equal(before, contents(t, dir)) {

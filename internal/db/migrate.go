@@ -2,62 +2,102 @@ package db
 
 import (
 	"context"
+	"database/sql"
 	"embed"
 	"errors"
 	"fmt"
 	"io/fs"
+	"path/filepath"
+	"slices"
+	"time"
 
 	"github.com/pressly/goose/v3"
+	"github.com/pressly/goose/v3/lock"
 	"gorm.io/gorm"
 )
 
-//go:embed migrations
-var migrations embed.FS
+// migrationFiles are numbered from 1, and serve both databases: see postgresTypes.
+//
+//go:embed migrations/*.sql
+var migrationFiles embed.FS
+
+// migrations holds the SQL of each version, from the first.
+var migrations = func() (scripts []string) {
+	names, _ := fs.Glob(migrationFiles, "migrations/*.sql") // They are compiled in.
+	for _, name := range names {
+		script, _ := migrationFiles.ReadFile(name)
+		scripts = append(scripts, string(script))
+	}
+	return scripts
+}()
 
 // ErrNewer means that a later version of Xiaopu wrote the database.
 var ErrNewer = errors.New("a newer version of Xiaopu wrote it, so it was left untouched; run that version or a later one")
 
-func migrator(conn *gorm.DB) (*goose.Provider, error) {
-	pool, err := conn.DB()
-	if err != nil {
-		return nil, err
-	}
-	files, err := fs.Sub(migrations, "migrations/sqlite")
-	if err != nil {
-		return nil, err
-	}
-	return goose.NewProvider(goose.DialectSQLite3, pool, files)
-}
-
-// refuseNewer reads the version by hand, since goose writes when it is asked.
-func refuseNewer(ctx context.Context, conn *gorm.DB) error {
-	conn = conn.WithContext(ctx)
+// storedVersion is zero for an empty database, and refuses one that this program
+// cannot open. It reads by hand, since goose writes when it is asked.
+func storedVersion(conn *gorm.DB) (version int, err error) {
 	tables, err := conn.Migrator().GetTables()
 	if err != nil || len(tables) == 0 {
-		return err
+		return 0, err
 	}
-	var stored int64
-	if err := conn.Table(goose.DefaultTablename).Select("COALESCE(MAX(version_id), 0)").Scan(&stored).Error; err != nil {
-		return fmt.Errorf("it is not a Xiaopu database: %w", err)
+	if !slices.Contains(tables, goose.DefaultTablename) {
+		return 0, errors.New("it is not a Xiaopu database")
 	}
-	provider, err := migrator(conn)
-	if err != nil {
-		return err
+	err = conn.Table(goose.DefaultTablename).Select("COALESCE(MAX(version_id), 0)").Scan(&version).Error
+	if err == nil && version > len(migrations) {
+		err = fmt.Errorf("%w (its format is %d, and this program knows up to %d)", ErrNewer, version, len(migrations))
 	}
-	sources := provider.ListSources()
-	if known := sources[len(sources)-1].Version; stored > known {
-		return fmt.Errorf("%w (its format is %d, and this program knows up to %d)", ErrNewer, stored, known)
-	}
-	return nil
+	return version, err
 }
 
-func migrate(ctx context.Context, conn *gorm.DB) error {
-	provider, err := migrator(conn)
+// upgrade migrates the database, taking a backup first unless it is new.
+func (d *DB) upgrade(ctx context.Context) error {
+	version, err := storedVersion(d.Read(ctx))
+	if err != nil || version == len(migrations) {
+		return err
+	}
+	if version > 0 {
+		name := fmt.Sprintf("before-format-%d-%s.db", len(migrations), time.Now().UTC().Format("20060102-150405"))
+		if err := d.CopyTo(ctx, filepath.Join(d.at.BackupDir(), name)); err != nil {
+			return fmt.Errorf("back up before migrating: %w", err)
+		}
+	}
+	return migrate(ctx, d.writer, len(migrations))
+}
+
+func migrate(ctx context.Context, conn *gorm.DB, version int) error {
+	pool, err := conn.DB()
 	if err != nil {
 		return err
 	}
-	if _, err := provider.Up(ctx); err != nil {
+	dialect, options := goose.DialectSQLite3, []goose.ProviderOption{goose.WithDisableGlobalRegistry(true)}
+	if isPostgres(conn) {
+		// Instances that start together take turns.
+		locker, err := lock.NewPostgresSessionLocker(lock.WithLockTimeout(1, 300))
+		if err != nil {
+			return err
+		}
+		dialect, options = goose.DialectPostgres, append(options, goose.WithSessionLocker(locker))
+	}
+	for i, script := range migrations[:version] {
+		if isPostgres(conn) {
+			script = postgresTypes.Replace(script)
+		}
+		up := &goose.GoFunc{RunTx: func(ctx context.Context, tx *sql.Tx) error {
+			_, err := tx.ExecContext(ctx, script)
+			return err
+		}}
+		options = append(options, goose.WithGoMigrations(goose.NewGoMigration(int64(i+1), up, nil)))
+	}
+	provider, err := goose.NewProvider(dialect, pool, nil, options...)
+	if err == nil {
+		_, err = provider.Up(ctx)
+	}
+	if err != nil {
 		return fmt.Errorf("migrate: %w", err)
 	}
 	return nil
 }
+
+func isPostgres(conn *gorm.DB) bool { return conn.Name() == "postgres" }

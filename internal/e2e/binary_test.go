@@ -98,7 +98,7 @@ func TestANewerDatabaseIsRefusedUntouched(t *testing.T) {
 	t.Parallel()
 	xiaopu := newProgram(t)
 	dir := filepath.Join(xiaopu.dir, "data")
-	newer, err := db.Open(t.Context(), dir)
+	newer, err := db.Open(t.Context(), db.Location{Dir: dir})
 	must(t, err)
 	must(t, newer.Write(t.Context(), func(tx *gorm.DB) error {
 		return tx.Exec("INSERT INTO goose_db_version (version_id, is_applied) VALUES (99999, true)").Error

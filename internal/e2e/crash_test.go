@@ -111,7 +111,7 @@ func (c *crashes) start() *server {
 // withBooks holds the database only briefly, so that no open connection spares a restart its recovery.
 func (c *crashes) withBooks(use func(*gorm.DB) error) {
 	c.t.Helper()
-	books, err := db.Open(c.t.Context(), filepath.Join(c.dir, "data"))
+	books, err := db.Open(c.t.Context(), db.Location{Dir: filepath.Join(c.dir, "data")})
 	must(c.t, err)
 	defer books.Close()
 	must(c.t, books.Write(c.t.Context(), use))

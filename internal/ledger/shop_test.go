@@ -100,6 +100,11 @@ func (s *shop) place() error {
 
 // failWrites makes every such statement fail, until mend is called.
 func (s *shop) failWrites(statement, table string) (mend func()) {
+	if s.db.IsPostgres() {
+		s.exec("CREATE FUNCTION broken() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'disk fault'; END $$")
+		s.exec("CREATE TRIGGER broken BEFORE " + statement + " ON " + table + " FOR EACH ROW EXECUTE FUNCTION broken()")
+		return func() { s.exec("DROP FUNCTION broken CASCADE") }
+	}
 	s.exec("CREATE TRIGGER broken BEFORE " + statement + " ON " + table + " BEGIN SELECT RAISE(ABORT, 'disk fault'); END")
 	return func() { s.exec("DROP TRIGGER broken") }
 }

@@ -19,6 +19,7 @@ import (
 	"xiaopu/internal/app"
 	"xiaopu/internal/config"
 	"xiaopu/internal/db"
+	"xiaopu/internal/db/dbtest"
 	"xiaopu/internal/ledger"
 	"xiaopu/models"
 )
@@ -57,11 +58,12 @@ type Shop struct {
 func Start(tb testing.TB, options ...Option) *Shop {
 	tb.Helper()
 	s := &Shop{t: tb, cfg: config.Default()}
-	s.cfg.Listen, s.cfg.DataDir = "127.0.0.1:0", tb.TempDir()
+	at := dbtest.Location(tb)
+	s.cfg.Listen, s.cfg.DataDir, s.cfg.Database = "127.0.0.1:0", at.Dir, config.Secret(at.URL)
 	tb.Cleanup(s.finish)
 	s.Restart(options...)
 	var err error
-	s.DB, err = db.Open(tb.Context(), s.cfg.DataDir)
+	s.DB, err = db.Open(tb.Context(), s.cfg.Location())
 	must(tb, err)
 	s.Import("sku,name,price,stock,handle\n" + Tea + ",试饮装,10.01,20,sampler\n")
 	return s

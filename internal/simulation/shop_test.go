@@ -15,6 +15,7 @@ import (
 	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/db"
+	"xiaopu/internal/db/dbtest"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
 	"xiaopu/internal/reconcile"
@@ -38,7 +39,7 @@ var prices = map[int64]models.Fen{plentiful: 19_99, scarce: 100_01}
 type shop struct {
 	*checkout.Service
 	w        *world
-	dir      string
+	at       db.Location
 	db       *db.DB
 	bills    *bills.Service
 	accounts []payment.Account
@@ -77,7 +78,7 @@ func openShop(w *world) *shop {
 		SignType: wap.MD5, MD5Key: w.keys.MD5Key, HTTPClient: client, Now: w.clock,
 	})
 	w.must(err)
-	s := &shop{w: w, dir: w.t.TempDir(), accounts: []payment.Account{
+	s := &shop{w: w, at: dbtest.Location(w.t), accounts: []payment.Account{
 		{Gateway: current, Interface: models.OpenAPI, Test: true}, {Gateway: old, Interface: models.WAP, Test: true},
 	}}
 	s.restart()
@@ -90,7 +91,7 @@ func (s *shop) restart() {
 		s.w.must(s.db.Close())
 	}
 	var err error
-	s.db, err = db.Open(s.w.t.Context(), s.dir)
+	s.db, err = db.Open(s.w.t.Context(), s.at)
 	s.w.must(err)
 	now, log := s.w.clock, slog.New(slog.DiscardHandler)
 	books := ledger.New(s.db, now)

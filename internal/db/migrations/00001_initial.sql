@@ -1,7 +1,8 @@
--- +goose Up
-
 -- Amounts are integer fen and times are UTC. Ids that leave the database, in
 -- cookies or forms, are AUTOINCREMENT so that they are never given out twice.
+--
+-- A table refers only to those before it, so that tables can be copied in order.
+-- The two columns that point forward are verified by the ledger's check instead.
 
 CREATE TABLE settings (
     key   TEXT PRIMARY KEY,
@@ -101,7 +102,7 @@ CREATE TABLE payment_links (
     amount        INTEGER NOT NULL CHECK (amount > 0),
     asks_address  BOOLEAN NOT NULL,
     test          BOOLEAN NOT NULL,
-    paid_order_id INTEGER REFERENCES orders (id),
+    paid_order_id INTEGER,
     created_at    DATETIME NOT NULL,
     expires_at    DATETIME NOT NULL,
     revoked_at    DATETIME,
@@ -134,7 +135,7 @@ CREATE TABLE orders (
     discount        INTEGER NOT NULL CHECK (discount >= 0),
     shipping        INTEGER NOT NULL CHECK (shipping >= 0),
     total           INTEGER NOT NULL CHECK (total >= 0),
-    payment_id      INTEGER REFERENCES payments (id),
+    payment_id      INTEGER,
     carrier         TEXT NOT NULL,
     tracking_number TEXT NOT NULL,
     owner_note      TEXT NOT NULL DEFAULT '',

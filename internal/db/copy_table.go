@@ -1,0 +1,88 @@
+package db
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"gorm.io/gorm"
+)
+
+// valuesPerInsert keeps one statement well within both databases' limits.
+const valuesPerInsert, bytesPerInsert = 900, 1 << 20
+
+// copyTable streams one table's rows, so its memory does not grow with the shop.
+func copyTable(from, to *gorm.DB, table string) error {
+	quoted := to.Statement.Quote(table)
+	rows, err := from.Table(table).Rows()
+	if err != nil {
+		return err
+	}
+	defer rows.Close()
+	columns, err := rows.Columns()
+	if err != nil {
+		return err
+	}
+	batch := insert{to: to, head: fmt.Sprintf(`INSERT INTO %s ("%s") VALUES `, quoted, strings.Join(columns, `", "`))}
+	row, targets := make([]any, len(columns)), make([]any, len(columns))
+	for i := range row {
+		targets[i] = &row[i]
+	}
+	for rows.Next() {
+		if err := rows.Scan(targets...); err != nil {
+			return err
+		}
+		if err := batch.add(row); err != nil {
+			return err
+		}
+	}
+	if err := rows.Err(); err != nil {
+		return err
+	}
+	if err := batch.flush(); err != nil || !isPostgres(to) || !slices.Contains(columns, "id") {
+		return err
+	}
+	return to.Exec("SELECT setval(pg_get_serial_sequence(?, 'id'), COALESCE(MAX(id), 0) + 1, false) FROM "+quoted, table).Error
+}
+
+// insert gathers rows into one statement.
+type insert struct {
+	to     *gorm.DB
+	head   string
+	tuples []string
+	values []any
+	bytes  int
+}
+
+func (b *insert) add(row []any) error {
+	marks := make([]string, len(row))
+	for i, value := range row {
+		switch typed := value.(type) {
+		case time.Time:
+			value = typed.UTC() // SQLite compares times as text.
+		case []byte:
+			b.bytes += len(typed)
+		case string:
+			b.bytes += len(typed)
+		}
+		b.values = append(b.values, value)
+		if marks[i] = "?"; isPostgres(b.to) {
+			marks[i] = fmt.Sprint("$", len(b.values))
+		}
+	}
+	b.tuples = append(b.tuples, "("+strings.Join(marks, ",")+")")
+	if len(b.values) < valuesPerInsert && b.bytes < bytesPerInsert {
+		return nil
+	}
+	return b.flush()
+}
+
+func (b *insert) flush() error {
+	if len(b.tuples) == 0 {
+		return nil
+	}
+	_, err := b.to.Statement.ConnPool.ExecContext(b.to.Statement.Context, b.head+strings.Join(b.tuples, ","), b.values...)
+	b.tuples, b.values, b.bytes = b.tuples[:0], b.values[:0], 0
+	return err
+}

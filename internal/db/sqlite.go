@@ -1,0 +1,69 @@
+package db
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"net/url"
+	"os"
+	"path/filepath"
+
+	"gorm.io/driver/sqlite"
+	"gorm.io/gorm"
+)
+
+// FileName is the SQLite file's name inside the data folder.
+const FileName = "xiaopu.db"
+
+const (
+	sqliteReaders = 4
+	// A command and the server may write at the same time; each waits for the other.
+	sharedOptions = "_busy_timeout=15000&_stmt_cache_size=128"
+	// synchronous=FULL, because "success" promises Alipay that the payment is on disk.
+	writerOptions = sharedOptions + "&_journal_mode=WAL&_synchronous=FULL&_foreign_keys=on&_txlock=immediate"
+	readerOptions = sharedOptions + "&_query_only=on"
+)
+
+func (at Location) file() string { return filepath.Join(at.Dir, FileName) }
+
+func (d *DB) openSQLite(ctx context.Context) (err error) {
+	if err := os.MkdirAll(d.at.Dir, 0o700); err != nil {
+		return err
+	}
+	if err := createPrivate(d.at.file()); err != nil && !errors.Is(err, os.ErrExist) {
+		return err
+	}
+	// The reader comes first: it can refuse a database without touching it.
+	if d.reader, err = d.connectSQLite(d.at.file(), readerOptions, sqliteReaders); err != nil {
+		return err
+	}
+	if _, err := storedVersion(d.Read(ctx)); err != nil {
+		return err
+	}
+	d.writer, err = d.connectSQLite(d.at.file(), writerOptions, 1)
+	return err
+}
+
+// createPrivate makes a new, empty file, since SQLite would let every user read
+// one of its own. It never opens an existing one: closing a second handle on a
+// database would drop this process's locks on it.
+func createPrivate(path string) error {
+	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL, 0o600) //nolint:gosec // The owner names the path.
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+func (d *DB) connectSQLite(path, options string, size int) (*gorm.DB, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
+	dsn := url.URL{Scheme: "file", Path: filepath.ToSlash(path), RawQuery: options, OmitHost: true}
+	pool, err := sql.Open(sqlite.DriverName, dsn.String())
+	if err != nil {
+		return nil, err
+	}
+	return d.connect(pool, size, sqlite.New(sqlite.Config{Conn: pool}))
+}
