@@ -16,7 +16,7 @@ var rows = []string{
 	"web/storefront web/admin web/alipay",
 	"web/view web/cookie",
 	"internal/checkout internal/sheets",
-	"internal/reconcile internal/paylinks internal/bills",
+	"internal/doctor internal/reconcile internal/paylinks internal/bills",
 	"internal/ledger",
 	"internal/orders",
 	"internal/catalog internal/coupons internal/pricing internal/address internal/auth internal/images internal/settings",
