@@ -2,12 +2,39 @@ package models
 
 import "time"
 
+// Role is what a user may do.
+type Role string
+
+// The roles.
+const (
+	RoleOwner Role = "owner" // Everything.
+	RoleClerk Role = "clerk" // Sees orders, ships and edits products.
+)
+
 // User is somebody who may sign in to the admin pages.
 type User struct {
 	ID           int64
 	Name         string
 	PasswordHash string
-	CreatedAt    time.Time
+	Role         Role
+	// TOTPSecret is the key of her authenticator app, and TOTPStep the 30-second
+	// step of the last code accepted. A key is not in force until one has been.
+	TOTPSecret string `gorm:"column:totp_secret"`
+	TOTPStep   int64  `gorm:"column:totp_step"`
+	CreatedAt  time.Time
+}
+
+// IsOwner reports whether she may do everything.
+func (u User) IsOwner() bool { return u.Role == RoleOwner }
+
+// HasTOTP reports whether signing in takes a code as well as the password.
+func (u User) HasTOTP() bool { return u.TOTPStep > 0 }
+
+// RecoveryCode stands in for an authenticator app's code, once.
+type RecoveryCode struct {
+	ID       int64
+	UserID   int64
+	CodeHash string
 }
 
 // Session is one signed-in browser. It is a row, so that it can be ended.

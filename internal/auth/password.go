@@ -56,7 +56,7 @@ func (s *Service) createAdmin(tx *gorm.DB, hash string) (created bool, err error
 		return false, err
 	}
 	result := tx.Clauses(clause.OnConflict{DoNothing: true}).
-		Create(&models.User{Name: AdminName, PasswordHash: hash, CreatedAt: s.now().UTC()})
+		Create(&models.User{Name: AdminName, PasswordHash: hash, Role: models.RoleOwner, CreatedAt: s.now().UTC()})
 	return result.RowsAffected == 1, result.Error
 }
 

@@ -16,6 +16,8 @@ import (
 // frame is what the layout shows around every page. It is zero before the sign-in.
 type frame struct {
 	User, FormToken string
+	// Owner is false for a clerk, who is shown nothing that she cannot use.
+	Owner bool
 	// Tab is the path of the current tab.
 	Tab                        string
 	ToShip, ToAnswer, ToDecide int
@@ -55,6 +57,12 @@ func (p *Pages) frame(c *gin.Context) any {
 		return frame{}
 	}
 	toShip, shipErr := orders.CountWaiting(p.read(c), orders.ToShip, p.test)
+	if !session.User.IsOwner() {
+		if shipErr != nil {
+			view.Log(c, shipErr)
+		}
+		return frame{User: session.User.Name, FormToken: session.FormToken, Tab: tabOf(c), ToShip: toShip}
+	}
 	toAnswer, answerErr := orders.CountWaiting(p.read(c), orders.ToAnswer, p.test)
 	toDecide, decideErr := ledger.CountOpenItems(p.inMode(c))
 	if err := errors.Join(shipErr, answerErr, decideErr); err != nil {
@@ -62,7 +70,7 @@ func (p *Pages) frame(c *gin.Context) any {
 	}
 	return frame{
 		User: session.User.Name, FormToken: session.FormToken, Tab: tabOf(c), Shortcuts: shortcutsAt(c.Request.URL.Path),
-		ToShip: toShip, ToAnswer: toAnswer, ToDecide: toDecide,
+		Owner: true, ToShip: toShip, ToAnswer: toAnswer, ToDecide: toDecide,
 	}
 }
 

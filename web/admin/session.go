@@ -47,6 +47,13 @@ func (p *Pages) requireSession(c *gin.Context) error {
 	return view.Redirect(c, signInPath+"?next="+url.QueryEscape(next))
 }
 
+func requireOwner(c *gin.Context) error {
+	if !sessionOf(c).User.IsOwner() {
+		return fault.New(fault.Denied, "staff.owner_only")
+	}
+	return nil
+}
+
 // requireFormToken refuses a change that no page of this session asked for.
 func requireFormToken(c *gin.Context) error {
 	if c.Request.Method == http.MethodGet {

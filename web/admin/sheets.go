@@ -21,14 +21,14 @@ type sheetPage[Preview any] struct {
 	Problems []sheets.Problem
 }
 
-func (p *Pages) sheetRoutes(router *gin.RouterGroup) {
-	router.GET("/products/import", p.Handle(p.show("import")))
-	router.POST("/products/import/confirm", p.Handle(p.confirmImport))
-	router.GET("/products/sample.xlsx", p.Handle(p.downloadSample))
-	router.GET("/orders/tracking", p.Handle(p.show("tracking")))
-	router.POST("/orders/tracking/confirm", p.Handle(p.confirmTracking))
+func (p *Pages) sheetRoutes(router, staff gin.IRoutes) {
+	staff.GET("/products/import", p.Handle(p.show("import")))
+	staff.POST("/products/import/confirm", p.Handle(p.confirmImport))
+	staff.GET("/products/sample.xlsx", p.Handle(p.downloadSample))
+	staff.GET("/orders/tracking", p.Handle(p.show("tracking")))
+	staff.POST("/orders/tracking/confirm", p.Handle(p.confirmTracking))
 	for _, file := range []sheetFile{csvFile, workbookFile} {
-		router.GET("/products/export"+file.extension, p.Handle(p.exportProducts(file)))
+		staff.GET("/products/export"+file.extension, p.Handle(p.exportProducts(file)))
 		router.GET("/orders/export"+file.extension, p.Handle(p.exportOrders(file)))
 	}
 }

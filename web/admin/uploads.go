@@ -11,13 +11,15 @@ import (
 
 // UploadRoutes adds the forms that carry files to an /admin group that has not
 // read the body. Each states its own limit, and no stranger's body is read.
-func (p *Pages) UploadRoutes(router *gin.RouterGroup) {
-	upload := func(path string, limit int64, handler func(*gin.Context) error) {
-		router.POST(path, p.Handle(p.requireSession), p.Handle(view.ReadUpload(limit)), p.Handle(requireFormToken), p.Handle(handler))
+func (p *Pages) UploadRoutes(public *gin.RouterGroup) {
+	staff := public.Group("", p.Handle(p.requireSession))
+	owner := staff.Group("", p.Handle(requireOwner))
+	upload := func(router gin.IRoutes, path string, limit int64, handler func(*gin.Context) error) {
+		router.POST(path, p.Handle(view.ReadUpload(limit)), p.Handle(requireFormToken), p.Handle(handler))
 	}
-	upload("/products/:id/pictures", maxPicturesBytes, p.withGallery(p.uploadPictures))
-	upload("/settings/pictures", images.MaxFileBytes, p.uploadShopPicture)
-	upload("/products/import", sheets.MaxFileBytes, p.previewImport)
-	upload("/orders/tracking", sheets.MaxFileBytes, p.previewTracking)
-	upload("/bills", bills.MaxFileBytes, p.uploadBill)
+	upload(staff, "/products/:id/pictures", maxPicturesBytes, p.withGallery(p.uploadPictures))
+	upload(owner, "/settings/pictures", images.MaxFileBytes, p.uploadShopPicture)
+	upload(staff, "/products/import", sheets.MaxFileBytes, p.previewImport)
+	upload(staff, "/orders/tracking", sheets.MaxFileBytes, p.previewTracking)
+	upload(owner, "/bills", bills.MaxFileBytes, p.uploadBill)
 }

@@ -13,8 +13,31 @@ CREATE TABLE users (
     id            INTEGER PRIMARY KEY AUTOINCREMENT,
     name          TEXT NOT NULL UNIQUE,
     password_hash TEXT NOT NULL,
+    role          TEXT NOT NULL CHECK (role IN ('owner', 'clerk')),
+    totp_secret   TEXT NOT NULL DEFAULT '',
+    totp_step     INTEGER NOT NULL DEFAULT 0,
     created_at    DATETIME NOT NULL
 );
+
+CREATE TABLE recovery_codes (
+    id        INTEGER PRIMARY KEY,
+    user_id   INTEGER NOT NULL REFERENCES users (id) ON DELETE CASCADE,
+    code_hash TEXT NOT NULL,
+    UNIQUE (user_id, code_hash)
+);
+
+-- It refers to nothing, so that it outlasts the people and things that it names.
+CREATE TABLE audit_entries (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    user_name  TEXT NOT NULL,
+    action     TEXT NOT NULL,
+    subject    TEXT NOT NULL,
+    path       TEXT NOT NULL,
+    amount     INTEGER NOT NULL,
+    address    TEXT NOT NULL,
+    created_at DATETIME NOT NULL
+);
+CREATE INDEX audit_entries_created_at ON audit_entries (created_at);
 
 CREATE TABLE sessions (
     id         INTEGER PRIMARY KEY,
