@@ -18,6 +18,8 @@ import (
 	"xiaopu/internal/config"
 	"xiaopu/internal/db"
 	"xiaopu/internal/ledger"
+	"xiaopu/internal/metrics"
+	"xiaopu/internal/orders"
 	"xiaopu/internal/reconcile"
 	"xiaopu/payment/sandbox"
 	"xiaopu/web"
@@ -46,12 +48,16 @@ type App struct {
 	db            *db.DB
 	listener      net.Listener // Nil in a command that runs beside the server.
 	address       net.Addr
+	ports         []port
 	handler       http.Handler
 	reconciler    *reconcile.Reconciler
 	bills         *bills.Service
 	alerts        *alerts.Service
 	cashier       *sandbox.Cashier // Nil in a live shop.
 	firstPassword string
+
+	metrics         *metrics.Metrics
+	metricsListener net.Listener // Nil unless metrics_listen is set.
 }
 
 func newApp(cfg config.Config, opts Options) *App {
@@ -61,7 +67,7 @@ func newApp(cfg config.Config, opts Options) *App {
 	}
 	return &App{
 		cfg: cfg, log: cmp.Or(opts.Log, slog.Default()), now: func() time.Time { return clock().UTC() },
-		shareSandboxKeys: opts.ShareSandboxKeys,
+		shareSandboxKeys: opts.ShareSandboxKeys, metrics: metrics.New(),
 	}
 }
 
@@ -79,6 +85,9 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 		return fmt.Errorf("%w; stop the program that has the port, or change listen in the configuration", err)
 	}
 	a.address = a.listener.Addr()
+	if err := a.listenForMetrics(ctx); err != nil {
+		return err
+	}
 	if a.db, err = db.Open(ctx, a.cfg.Location()); err != nil {
 		return err
 	}
@@ -95,18 +104,26 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 	a.alerts = &alerts.Service{DB: a.db, Origin: a.URL(), Now: a.now, Log: a.log}
 
 	users := auth.New(a.db, a.now)
+	users.LimitSignIn(a.cfg.Limits)
+	parts.Ledger.OnNotification = a.metrics.Notification
 	pages := web.Config{
+		Metrics: a.metrics,
 		BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
 		Auth: users, Bills: a.bills, Alerts: a.alerts, Accounts: parts.Accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
 		Checkout: &checkout.Service{
 			DB: a.db, Ledger: parts.Ledger, Reconciler: a.reconciler, Account: parts.Account, NotifyOrigin: a.notifyOrigin(),
 			OrderPrefix: installed.orderPrefix, OrderTimeout: a.cfg.OrderTimeout, Now: a.now,
+			Finder: orders.NewFinder(installed.orderPrefix, a.cfg.Limits, a.now),
+			Limits: checkout.NewLimits(a.cfg.Limits, a.now), OnPlaced: a.metrics.OrderPlaced,
 		},
 	}
 	if a.cashier != nil {
 		pages.Sandbox = a.cashier
 	}
 	if a.handler, err = web.New(pages); err != nil {
+		return err
+	}
+	if err := a.openHTTPS(ctx); err != nil {
 		return err
 	}
 	// Last, so that no later failure can swallow a password that is shown only once.
@@ -124,6 +141,12 @@ func (a *App) Close() error {
 		if err := a.listener.Close(); !errors.Is(err, net.ErrClosed) {
 			errs = append(errs, err)
 		}
+	}
+	for _, p := range a.ports {
+		_ = p.listener.Close() // Serve has closed it, if it ran.
+	}
+	if a.metricsListener != nil {
+		_ = a.metricsListener.Close() // Serving has usually closed it already.
 	}
 	if a.cashier != nil {
 		errs = append(errs, a.cashier.Close())

@@ -35,8 +35,20 @@ func (a *App) Run(ctx context.Context) error {
 
 // Serve is Run without the due work, for a caller that calls Pass itself.
 func (a *App) Serve(ctx context.Context) error {
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error {
+		a.serveMetrics(ctx)
+		return nil
+	})
+	for _, p := range append([]port{{a.listener, a.handler}}, a.ports...) {
+		group.Go(func() error { return a.servePort(ctx, p) })
+	}
+	return group.Wait()
+}
+
+func (a *App) servePort(ctx context.Context, p port) error {
 	server := &http.Server{
-		Handler:           a.handler,
+		Handler:           p.handler,
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       30 * time.Second,
 		WriteTimeout:      60 * time.Second,
@@ -47,7 +59,7 @@ func (a *App) Serve(ctx context.Context) error {
 	group, ctx := errgroup.WithContext(ctx)
 	server.ConnState = dropUnused(ctx)
 	group.Go(func() error {
-		if err := server.Serve(a.listener); !errors.Is(err, http.ErrServerClosed) {
+		if err := server.Serve(p.listener); !errors.Is(err, http.ErrServerClosed) {
 			return err
 		}
 		return nil

@@ -26,7 +26,10 @@ type Config struct {
 	Database       Secret   // A PostgreSQL URL, or empty for SQLite.
 	TrustedProxies []string // IP addresses and CIDR ranges.
 	OrderTimeout   time.Duration
+	TLS            TLS
 	Payment        Payment
+	Limits         Limits
+	MetricsListen  string // Empty serves no metrics.
 }
 
 // Location says where the database is.
@@ -79,6 +82,8 @@ func Default() Config {
 		Listen:       "127.0.0.1:8080",
 		DataDir:      "data",
 		OrderTimeout: 30 * time.Minute,
+		Limits:       defaultLimits(),
+		TLS:          TLS{Listen: ":443", HTTPListen: ":80"},
 		Payment: Payment{
 			Interface: models.WAP, Sandbox: true,
 			WAP: WAP{SignType: signMD5}, OpenAPI: OpenAPI{Products: productsBoth},
@@ -103,6 +108,7 @@ func Load(path string, environ []string) (Config, error) {
 	if readable { // Otherwise every key of the file would be reported as missing.
 		l.apply(&cfg)
 		l.checkMode(cfg)
+		l.checkTLS(cfg)
 	}
 	if err := l.err(); err != nil {
 		return Config{}, err

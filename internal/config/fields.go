@@ -37,8 +37,9 @@ type field struct {
 
 func (l *loader) fields(c *Config) []field {
 	wap, open := &c.Payment.WAP, &c.Payment.OpenAPI
-	return []field{
+	return append([]field{
 		setting("listen", &c.Listen, parseListen),
+		setting("metrics_listen", &c.MetricsListen, parseListen),
 		setting(keyBaseURL, &c.BaseURL, parseBaseURL),
 		setting("data_dir", &c.DataDir, parseText),
 		setting("database", &c.Database, parseDatabase),
@@ -65,7 +66,7 @@ func (l *loader) fields(c *Config) []field {
 		credential(keyAlipayCert, &open.AlipayCert, l.certificate),
 		credential(keyRootCert, &open.AlipayRootCert, l.certificate),
 		setting("payment.openapi.products", &open.Products, parseProducts),
-	}
+	}, l.tlsFields(&c.TLS)...)
 }
 
 func setting[T any](key string, target *T, parse func(string) (T, error)) field {
@@ -84,7 +85,7 @@ func credential[T any](key string, target *T, parse func(string) (T, error)) fie
 // knownKeys hold values, and sections hold other keys.
 var (
 	knownKeys = listKeys()
-	sections  = []string{"payment", "payment.wap", "payment.openapi"}
+	sections  = []string{"limits", "payment", "payment.wap", "payment.openapi", "tls"}
 )
 
 func listKeys() (keys []string) {

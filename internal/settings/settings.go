@@ -38,6 +38,9 @@ func (k Key[T]) Set(tx *gorm.DB, value T) error {
 	return k.store(tx, value, clause.OnConflict{UpdateAll: true})
 }
 
+// Delete removes the setting, if it is set.
+func (k Key[T]) Delete(tx *gorm.DB) error { return tx.Delete(&setting{Key: string(k)}).Error }
+
 // Ensure reads the setting, and generates it the first time. If two instances
 // start together, both end up with the same value.
 func (k Key[T]) Ensure(ctx context.Context, d *db.DB, generate func() (T, error)) (T, error) {
