@@ -47,6 +47,8 @@ func (p *program) rootCommand() *cobra.Command {
 		Args:    noSubcommand,
 		RunE:    p.serve,
 
+		PersistentPreRunE: func(*cobra.Command, []string) error { return becomeServiceAccount(p.configPath) },
+
 		SilenceErrors:              true,
 		SilenceUsage:               true,
 		SuggestionsMinimumDistance: 2,
