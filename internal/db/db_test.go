@@ -15,7 +15,7 @@ import (
 
 func TestWritesAreDurableAndChecked(t *testing.T) {
 	t.Parallel()
-	d := dbtest.Open(t)
+	d := dbtest.OpenAt(t, db.Location{Dir: t.TempDir()})
 	for pragma, want := range map[string]string{"journal_mode": "wal", "synchronous": "2", "foreign_keys": "1"} {
 		var got string
 		err := d.Write(t.Context(), func(tx *gorm.DB) error { return tx.Raw("PRAGMA " + pragma).Scan(&got).Error })

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/jackc/pgx/v5/stdlib"
 	"gorm.io/driver/postgres"
 	"gorm.io/gorm"
@@ -35,13 +36,23 @@ func (d *DB) openPostgres(context.Context) (err error) {
 	cfg.RuntimeParams["synchronous_commit"] = "on"
 	// An instance that vanishes in mid-transaction must not keep its orders locked.
 	cfg.RuntimeParams["idle_in_transaction_session_timeout"] = "60s"
-	connect := func(size int) (*gorm.DB, error) {
-		pool := stdlib.OpenDB(*cfg)
+	connect := func(size int, readOnly string) (*gorm.DB, error) {
+		own := cfg.Copy()
+		own.RuntimeParams["default_transaction_read_only"] = readOnly
+		pool := stdlib.OpenDB(*own, stdlib.OptionAfterConnect(readTimesInUTC))
 		return d.connect(pool, size, postgres.New(postgres.Config{Conn: pool}))
 	}
-	if d.reader, err = connect(postgresReaders); err != nil {
+	if d.reader, err = connect(postgresReaders, "on"); err != nil {
 		return err
 	}
-	d.writer, err = connect(postgresWriters)
+	d.writer, err = connect(postgresWriters, "off")
 	return err
+}
+
+// readTimesInUTC gives times back as they were stored, not in the machine's zone.
+func readTimesInUTC(_ context.Context, conn *pgx.Conn) error {
+	conn.TypeMap().RegisterType(&pgtype.Type{
+		Name: "timestamptz", OID: pgtype.TimestamptzOID, Codec: &pgtype.TimestamptzCodec{ScanLocation: time.UTC},
+	})
+	return nil
 }

@@ -47,6 +47,15 @@ func Location(tb testing.TB) db.Location {
 	return db.Location{Dir: tb.TempDir()}
 }
 
+// Postgres gives a place for a new PostgreSQL database, or skips the test.
+func Postgres(tb testing.TB) db.Location {
+	tb.Helper()
+	if os.Getenv(serverVariable) == "" {
+		tb.Skip("needs PostgreSQL: set " + serverVariable + " to the URL of a server")
+	}
+	return Location(tb)
+}
+
 func createOn(tb testing.TB, server string) db.Location {
 	tb.Helper()
 	run := func(statement string) {

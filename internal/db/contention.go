@@ -1,0 +1,51 @@
+package db
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/jackc/pgx/v5/pgconn"
+	"gorm.io/gorm"
+)
+
+const maxAttempts = 3
+
+// PostgreSQL's error codes.
+const (
+	deadlockDetected = "40P01"
+	badCharacter     = "22021"
+)
+
+// WriteRetrying is Write for an fn that may run again, so it must leave nothing
+// behind outside its transaction. It starts over if another instance got in its
+// way: by a deadlock, by taking a unique value first, or by one of the overtaken
+// errors, which mean that what fn had read was no longer so when it wrote.
+func (d *DB) WriteRetrying(ctx context.Context, fn func(tx *gorm.DB) error, overtaken ...error) error {
+	for attempt := 1; ; attempt++ {
+		err := d.Write(ctx, fn)
+		is := func(target error) bool { return errors.Is(err, target) }
+		contended := hasCode(err, deadlockDetected) || is(gorm.ErrDuplicatedKey) || slices.ContainsFunc(overtaken, is)
+		if !contended || attempt == maxAttempts {
+			return err
+		}
+	}
+}
+
+// TakeTurn makes the transactions that name the same thing run one after
+// another, where there is no row to lock yet. Call it before taking other locks.
+func TakeTurn(tx *gorm.DB, name string) error {
+	if !isPostgres(tx) {
+		return nil // SQLite runs one at a time anyway.
+	}
+	return tx.Exec("SELECT pg_advisory_xact_lock(hashtextextended(?, 0))", name).Error
+}
+
+// IsBadText reports whether a statement was refused for a NUL or invalid UTF-8.
+// No row holds such text, and PostgreSQL will not even compare it.
+func IsBadText(err error) bool { return hasCode(err, badCharacter) }
+
+func hasCode(err error, code string) bool {
+	refusal, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && refusal.Code == code
+}
