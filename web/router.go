@@ -12,8 +12,10 @@ import (
 	"xiaopu/internal/auth"
 	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
+	"xiaopu/internal/doctor"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/images"
+	"xiaopu/internal/metrics"
 	"xiaopu/internal/settings"
 	"xiaopu/payment"
 	"xiaopu/static"
@@ -41,12 +43,14 @@ type Config struct {
 	Auth     *auth.Service
 	Bills    *bills.Service
 	Alerts   *alerts.Service
+	Doctor   *doctor.Doctor
 	// Accounts are all those whose messages are taken in, and Gateways their addresses.
 	Accounts []payment.Account
 	Gateways []string
 	// Sandbox is the test cashier, or nil.
 	Sandbox http.Handler
 	Log     *slog.Logger
+	Metrics *metrics.Metrics
 }
 
 func init() { gin.SetMode(gin.ReleaseMode) }
@@ -65,6 +69,7 @@ func New(cfg Config) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
+	office.Doctor = cfg.Doctor
 	sameOrigin, err := refuseCrossOrigin(cfg.BaseURL)
 	if err != nil {
 		return nil, err
@@ -74,15 +79,15 @@ func New(cfg Config) (http.Handler, error) {
 		return nil, err
 	}
 	router.RemoteIPHeaders = []string{"X-Forwarded-For"}
-	router.Use(logRequests(cfg.Log), recoverTo(shop.Area), secureHeaders(append(cfg.Gateways, cfg.BaseURL)))
+	router.Use(logRequests(cfg.Log, cfg.Metrics), recoverTo(shop.Area), secureHeaders(append(cfg.Gateways, cfg.BaseURL)))
 
 	router.GET(static.Prefix+"*file", gin.WrapF(static.Serve))
 	router.GET(view.StylesheetRoute, shop.Handle(view.ServeStylesheet))
 	router.GET(images.Prefix+"*file", shop.Handle(view.ServePictures(cfg.Checkout.DB)))
-	router.GET("/healthz", health(cfg.Checkout.DB))
+	router.GET("/healthz", (&health{db: cfg.Checkout.DB, now: cfg.Checkout.Now}).serve)
 	router.GET("/language/:lang", shop.Handle(site.SwitchLanguage))
 	// Notifications carry no cookie and prove themselves by their signature.
-	alipay.Routes(router, cfg.Checkout.Ledger, cfg.Accounts)
+	alipay.Routes(router, cfg.Checkout.Ledger, cfg.Accounts, cfg.Doctor)
 	shop.Routes(router.Group("", shop.Handle(sameOrigin), shop.Handle(readForm(shopperFormLimit))), cfg.Accounts)
 	office.Routes(router.Group("/admin", office.Handle(sameOrigin), office.Handle(readForm(adminFormLimit))))
 	office.UploadRoutes(router.Group("/admin", office.Handle(sameOrigin)))

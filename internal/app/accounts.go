@@ -42,7 +42,7 @@ func (a *App) openAccounts(ctx context.Context) (all []payment.Account, chosen p
 		if err != nil {
 			return nil, chosen, fmt.Errorf("payment.wap: %w", err)
 		}
-		all = append(all, payment.Account{Gateway: driver, Interface: models.WAP, Test: a.takesTestMoney(models.WAP)})
+		all = append(all, payment.Account{Gateway: meteredWAP{driver, a.metrics}, Interface: models.WAP, Test: a.takesTestMoney(models.WAP)})
 	}
 	if merchant.OpenAPI.Configured() {
 		driver, err := a.newOpenAPI(merchant.OpenAPI)
@@ -50,7 +50,7 @@ func (a *App) openAccounts(ctx context.Context) (all []payment.Account, chosen p
 			return nil, chosen, fmt.Errorf("payment.openapi: %w", err)
 		}
 		all = append(all, payment.Account{
-			Gateway: driver, Interface: models.OpenAPI, Test: a.takesTestMoney(models.OpenAPI),
+			Gateway: meteredOpenAPI{driver, a.metrics}, Interface: models.OpenAPI, Test: a.takesTestMoney(models.OpenAPI),
 			DesktopCashier: openapi.Products(merchant.OpenAPI.Products) != openapi.WAPOnly,
 		})
 	}
@@ -64,7 +64,7 @@ func (a *App) openAccounts(ctx context.Context) (all []payment.Account, chosen p
 func (a *App) newWAP(merchant config.WAP) (_ *wap.Client, err error) {
 	driver := wap.Config{
 		Gateway: merchant.Gateway, Partner: merchant.Partner, SellerAccount: merchant.SellerAccount, SellerID: merchant.SellerID,
-		SignType: wap.SignType(merchant.SignType), MD5Key: string(merchant.MD5Key), Now: a.now,
+		SignType: wap.SignType(merchant.SignType), MD5Key: string(merchant.MD5Key), Now: a.now, HTTPClient: a.gatewayClient,
 	}
 	if a.cfg.Payment.Sandbox {
 		driver.Cashier, driver.AllowLocalhost = sandbox.WAPGatewayPath, true
@@ -81,7 +81,7 @@ func (a *App) newOpenAPI(merchant config.OpenAPI) (_ *openapi.Client, err error)
 	driver := openapi.Config{
 		Gateway: merchant.Gateway, AppID: merchant.AppID, SellerID: merchant.SellerID, Products: openapi.Products(merchant.Products),
 		AppCert: string(merchant.AppCert), AlipayCert: string(merchant.AlipayCert), AlipayRootCert: string(merchant.AlipayRootCert),
-		Now: a.now,
+		Now: a.now, HTTPClient: a.gatewayClient,
 	}
 	if a.cfg.Payment.Sandbox {
 		driver.Cashier = sandbox.OpenAPIGatewayPath

@@ -13,6 +13,7 @@ import (
 
 	"xiaopu/internal/alerts"
 	"xiaopu/internal/auth"
+	"xiaopu/internal/backup"
 	"xiaopu/internal/bills"
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/config"
@@ -44,6 +45,7 @@ type App struct {
 	now func() time.Time
 
 	shareSandboxKeys bool
+	gatewayClient    *http.Client // Nil leaves each driver its own.
 
 	db            *db.DB
 	listener      net.Listener // Nil in a command that runs beside the server.
@@ -53,6 +55,7 @@ type App struct {
 	reconciler    *reconcile.Reconciler
 	bills         *bills.Service
 	alerts        *alerts.Service
+	backups       *backup.Schedule
 	cashier       *sandbox.Cashier // Nil in a live shop.
 	firstPassword string
 
@@ -101,6 +104,7 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 		return err
 	}
 	a.reconciler, a.bills = parts.Reconciler, parts.Bills
+	a.backups = backup.NewSchedule(a.db, a.now)
 	a.alerts = &alerts.Service{DB: a.db, Origin: a.URL(), Now: a.now, Log: a.log}
 
 	users := auth.New(a.db, a.now)
@@ -110,6 +114,7 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 		Metrics: a.metrics,
 		BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
 		Auth: users, Bills: a.bills, Alerts: a.alerts, Accounts: parts.Accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
+		Doctor: NewDoctor(a.cfg, a.db, Options{Log: a.log, Now: a.now}),
 		Checkout: &checkout.Service{
 			DB: a.db, Ledger: parts.Ledger, Reconciler: a.reconciler, Account: parts.Account, NotifyOrigin: a.notifyOrigin(),
 			OrderPrefix: installed.orderPrefix, OrderTimeout: a.cfg.OrderTimeout, Now: a.now,

@@ -60,8 +60,12 @@ func (p *program) rootCommand() *cobra.Command {
 		"read the configuration from `FILE` (default: config.yaml, if the current folder has one)")
 	root.AddCommand(
 		p.serveCommand(),
+		p.initCommand(),
+		p.doctorCommand(),
 		p.checkCommand(),
 		p.reconcileCommand(),
+		p.backupCommand(),
+		p.restoreCommand(),
 		p.passwordCommand(),
 		p.versionCommand(),
 		group("import", "Read a spreadsheet into the shop", p.importProductsCommand()),

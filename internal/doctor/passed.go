@@ -1,12 +1,14 @@
-// Package doctor checks that a shop is fit to take real money, and says how to mend it.
 package doctor
 
 import (
+	"context"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
 
 	"xiaopu/internal/settings"
+	"xiaopu/payment"
 )
 
 const passedKey settings.Key[time.Time] = "doctor_passed"
@@ -16,4 +18,12 @@ const passedKey settings.Key[time.Time] = "doctor_passed"
 func LastPassed(conn *gorm.DB) (time.Time, error) {
 	at, _, err := passedKey.Get(conn)
 	return at, err
+}
+
+func (d *Doctor) recordPass(ctx context.Context, accounts []payment.Account, report Report) error {
+	live := slices.ContainsFunc(accounts, func(a payment.Account) bool { return a.Interface == d.Config.Payment.Interface && !a.Test })
+	if !live || d.DB == nil || report.Count(Failure) > 0 {
+		return nil
+	}
+	return d.DB.Write(ctx, func(tx *gorm.DB) error { return passedKey.Set(tx, d.Now().UTC()) })
 }

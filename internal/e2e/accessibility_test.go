@@ -57,11 +57,12 @@ func (s *busyShop) screens() []screen {
 		add(owner, inAdmin(order))
 	}
 	add(owner,
-		"/admin", "/admin/attention", "/admin/more", "/admin/password", "/admin/bills", "/admin/erase",
+		"/admin", "/admin/attention", "/admin/more", "/admin/password", "/admin/bills", "/admin/doctor", "/admin/backups", "/admin/erase",
 		"/admin/orders", "/admin/orders/slips", inAdmin(s.paid)+"/slip", "/admin/orders/tracking",
 		"/admin/products", s.product, s.product+"/stock", s.product+"/pictures", "/admin/products/1/pictures",
 		"/admin/products/arrange", "/admin/products/categories", "/admin/products/import",
 		"/admin/shipping", "/admin/shipping/rules/new", "/admin/coupons", "/admin/coupons/new", "/admin/coupons/1",
+		"/admin/golive", "/admin/golive/demo",
 		"/admin/links", "/admin/links/1", "/admin/alerts", "/admin/alerts/new?medium=webhook", "/admin/alerts/1",
 		"/admin/settings", "/admin/settings/pictures", "/admin/settings/privacy", "/admin/settings/returns",
 	)

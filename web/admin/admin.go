@@ -12,6 +12,7 @@ import (
 	"xiaopu/internal/bills"
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/checkout"
+	"xiaopu/internal/doctor"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/settings"
 	"xiaopu/web/cookie"
@@ -30,6 +31,9 @@ const (
 // Pages holds the admin handlers.
 type Pages struct {
 	*view.Area
+	// Doctor runs the check-up.
+	Doctor *doctor.Doctor
+
 	shop    *checkout.Service
 	users   *auth.Service
 	bills   *bills.Service
@@ -100,6 +104,10 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.POST("/links/:id/revoke", p.Handle(p.revokeLink))
 	router.GET("/bills", p.Handle(p.listBills))
 	p.alertRoutes(router)
+	router.GET("/doctor", p.Handle(p.showDoctor))
+	router.POST("/doctor", p.Handle(p.runDoctor))
+	p.goLiveRoutes(router)
+	p.backupRoutes(router)
 	staff.GET("/password", p.Handle(p.show("password")))
 	staff.POST("/password", p.Handle(p.changePassword))
 	staff.POST("/logout", p.Handle(p.signOut))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"xiaopu/internal/doctor"
 	"xiaopu/internal/ledger"
 	"xiaopu/payment"
 	"xiaopu/web/view"
@@ -14,13 +15,16 @@ import (
 
 const notificationLimit = 64 << 10
 
-// Routes adds each account's notification route.
-func Routes(router gin.IRoutes, books *ledger.Ledger, accounts []payment.Account) {
+// Routes adds each account's notification route, which also answers the doctor's probe.
+func Routes(router gin.IRoutes, books *ledger.Ledger, accounts []payment.Account, checks *doctor.Doctor) {
 	for _, account := range accounts {
 		router.POST(account.NotifyPath(), func(c *gin.Context) {
 			// Read whole: the Content-Type that Alipay sends is one that ParseForm rejects.
 			body, err := io.ReadAll(http.MaxBytesReader(c.Writer, c.Request.Body, notificationLimit))
-			if err == nil {
+			reply := "success"
+			if err == nil && doctor.IsProbe(body) {
+				reply, err = checks.Answer(c.Request.Context(), body)
+			} else if err == nil {
 				err = books.Notify(c.Request.Context(), account, body)
 			}
 			if err != nil {
@@ -28,7 +32,7 @@ func Routes(router gin.IRoutes, books *ledger.Ledger, accounts []payment.Account
 				c.String(http.StatusOK, "fail") // Alipay reads only the body, and will send it again.
 				return
 			}
-			c.String(http.StatusOK, "success")
+			c.String(http.StatusOK, reply)
 		})
 	}
 }

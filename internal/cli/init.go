@@ -1,0 +1,94 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"xiaopu/internal/config"
+)
+
+func (p *program) initCommand() *cobra.Command {
+	var makeKey bool
+	cmd := &cobra.Command{
+		Use:   "init",
+		Short: "Write the config for a live shop",
+		Long: "Writes a commented config for a live shop, at --config or else config.yaml. It never overwrites\n" +
+			"a config or a key. On a terminal it asks for the values, unless a flag below gives any.\n" +
+			"What is not given is left blank, to fill in.",
+		Args: arguments(0, 0),
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			d := &draft{path: cmp.Or(p.configPath, "config.yaml"), values: map[string]string{}, out: p.Stdout}
+			if _, err := os.Lstat(d.path); err == nil {
+				return fmt.Errorf("%s exists already, and init never overwrites it: edit it, or name a new file with --config", d.path)
+			}
+			given := map[string]string{}
+			for _, b := range blanks {
+				if flag := cmd.Flags().Lookup(b.flag); flag.Changed {
+					given[b.flag] = flag.Value.String()
+				}
+			}
+			var err error
+			if file, ok := p.Stdin.(*os.File); ok && term.IsTerminal(int(file.Fd())) && len(given) == 0 && !makeKey {
+				err = interview{draft: d, lines: bufio.NewScanner(file)}.run()
+			} else {
+				err = d.takeFlags(given, makeKey)
+			}
+			if err != nil {
+				return err
+			}
+			if err := d.write(); err != nil {
+				return err
+			}
+			p.printNextSteps(d.path)
+			return nil
+		},
+	}
+	for _, b := range blanks {
+		cmd.Flags().String(b.flag, "", b.english)
+	}
+	cmd.Flags().BoolVar(&makeKey, "generate-key", false, "Make a key pair beside the config, and show the public key to give to Alipay")
+	return cmd
+}
+
+// takeFlags checks every value before it makes a key, so that a refusal leaves nothing behind.
+func (d *draft) takeFlags(given map[string]string, makeKey bool) error {
+	if given[flagPartner] != "" {
+		given[flagInterface] = cmp.Or(given[flagInterface], "wap")
+	}
+	for _, b := range blanks {
+		if err := d.set(b, given[b.flag]); err != nil {
+			return fmt.Errorf("--%s %w", b.flag, err)
+		}
+	}
+	if d.values[flagSignType] == "" && (makeKey || d.values[flagPrivateKey] != "") {
+		d.values[flagSignType] = "RSA"
+	}
+	switch {
+	case !makeKey:
+		return nil
+	case d.values[flagPrivateKey] != "":
+		return errors.New("give --generate-key or --private-key, not both")
+	case d.usesMD5():
+		return errors.New("--generate-key needs --sign-type RSA: an MD5 key comes from Alipay")
+	}
+	return d.makeKey()
+}
+
+func (p *program) printNextSteps(path string) {
+	fmt.Fprintf(p.Stdout, "已写入 Wrote %s\n", path)
+	if _, err := config.Load(path, p.Environ); err != nil {
+		fmt.Fprintf(p.Stdout, "\n请打开它，照注释补全这些项： Open it and fill in what is left:\n  %s\n", strings.ReplaceAll(err.Error(), "; ", "\n  "))
+	}
+	flag := ""
+	if p.configPath != "" {
+		flag = ` --config "` + path + `"`
+	}
+	fmt.Fprintf(p.Stdout, "\n然后启动店铺 Then start the shop:  xiaopu serve%[1]s\n再做一次体检 And check it:         xiaopu doctor%[1]s\n", flag)
+}

@@ -1,0 +1,141 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/rand"
+	"crypto/rsa"
+	"crypto/x509"
+	_ "embed"
+	"encoding/base64"
+	"encoding/pem"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"text/template"
+
+	"xiaopu/internal/config"
+	"xiaopu/models"
+	"xiaopu/payment/keys"
+)
+
+//go:embed init.yaml.tmpl
+var configTemplate string
+
+// draft is a config that init is filling in.
+type draft struct {
+	path      string
+	values    map[string]string // By flag.
+	publicKey string            // Of the key pair that init made.
+	out       io.Writer
+}
+
+func (d *draft) contract() models.Interface {
+	return models.Interface(strings.ToLower(cmp.Or(d.values[flagInterface], string(models.OpenAPI))))
+}
+
+func (d *draft) usesMD5() bool {
+	return d.contract() == models.WAP && !strings.EqualFold(d.values[flagSignType], "RSA")
+}
+
+// set takes a value that the shop will accept. An empty one leaves the blank.
+func (d *draft) set(b blank, text string) error {
+	if text = strings.TrimSpace(text); text == "" {
+		return nil
+	}
+	if b.only != "" && b.only != d.contract() {
+		return fmt.Errorf("needs --interface %s", b.only)
+	}
+	// She types a path from where she stands, and the config reads it from its own folder.
+	if _, err := os.Stat(text); b.flag == flagDataDir || b.isFile && err == nil {
+		if text, err = filepath.Abs(text); err != nil {
+			return err
+		}
+	}
+	if err := config.CheckValue(d.path, strings.Replace(b.key, "*", string(d.contract()), 1), text); err != nil {
+		return err
+	}
+	d.values[b.flag] = text
+	return nil
+}
+
+// makeKey saves a private key beside the config, and shows its public key. One
+// that is there already is kept and used: Alipay may have its public key.
+func (d *draft) makeKey() error {
+	name, bits := "app_private_key.pem", 2048
+	if d.contract() == models.WAP {
+		name, bits = "wap_private_key.pem", 1024 // The size that the old interface was made for.
+	}
+	path := filepath.Join(filepath.Dir(d.path), name)
+	news := "已生成私钥，请保密并备份。 Made a private key; keep it secret, and keep a copy: "
+	if err := createKey(path, bits); errors.Is(err, fs.ErrExist) {
+		news = "沿用已有的私钥。 Kept the private key that was there: "
+	} else if err != nil {
+		return err
+	}
+	text, err := os.ReadFile(path) //nolint:gosec // The owner names the folder.
+	if err != nil {
+		return err
+	}
+	key, err := keys.ParsePrivate(string(text))
+	if err != nil {
+		return fmt.Errorf("%s exists already, and init never overwrites it: %w", path, err)
+	}
+	public, err := x509.MarshalPKIXPublicKey(key.Public())
+	if err != nil {
+		return err
+	}
+	d.values[flagPrivateKey], d.publicKey = name, base64.StdEncoding.EncodeToString(public)
+	fmt.Fprintf(d.out, "%s%s\n\n把下面这一行作为“应用公钥”粘贴给支付宝（开发设置 › 接口加签方式），它会给你“支付宝公钥”。\n"+
+		"Paste this line at Alipay as the application's public key. Alipay then shows you its own.\n\n%s\n\n", news, path, d.publicKey)
+	return nil
+}
+
+func createKey(path string, bits int) error {
+	key, err := rsa.GenerateKey(rand.Reader, bits)
+	if err != nil {
+		return err
+	}
+	der, err := x509.MarshalPKCS8PrivateKey(key)
+	if err != nil {
+		return err
+	}
+	return createSecretFile(path, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: der}))
+}
+
+func (d *draft) write() error {
+	// YAML reads Go's double-quoted strings, so any value stays text, on one line.
+	value := func(flag string, otherwise ...string) string {
+		return strconv.Quote(cmp.Or(d.values[flag], cmp.Or(otherwise...)))
+	}
+	layout, err := template.New("").Funcs(template.FuncMap{"value": value}).Parse(configTemplate)
+	if err != nil {
+		return err
+	}
+	var text bytes.Buffer
+	if err := layout.Execute(&text, struct{ Interface, PublicKey string }{string(d.contract()), d.publicKey}); err != nil {
+		return err
+	}
+	return createSecretFile(d.path, text.Bytes())
+}
+
+// createSecretFile writes a new file that only its owner can read, whole or not at all.
+func createSecretFile(path string, content []byte) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return err
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600) //nolint:gosec // The owner names the path.
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(content)
+	if err := errors.Join(err, file.Sync(), file.Close()); err != nil {
+		return errors.Join(err, os.Remove(path))
+	}
+	return nil
+}
