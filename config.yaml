@@ -16,7 +16,8 @@ base_url: ""
 # 存放数据库的文件夹。 The folder that holds the database.
 data_dir: data
 
-# 请留空：本版本使用 data_dir 里的 SQLite。 Leave empty: this version uses SQLite in data_dir.
+# 留空则使用 data_dir 里的 SQLite；多台服务器共用时填 postgres://用户:密码@主机/库名。
+# Empty uses SQLite in data_dir. Several instances share postgres://user:password@host/name.
 database: ""
 
 # 反向代理的地址，只相信它们的 X-Forwarded-For，例如 [127.0.0.1]。
@@ -25,6 +26,27 @@ trusted_proxies: []
 
 # 未付款的订单保留多久。 How long an unpaid order keeps its stock.
 order_timeout: 30m
+
+# 给 Prometheus 的监控地址，例如 127.0.0.1:9464。没有密码，不要对公网开放。留空即关闭。
+# Where Prometheus scrapes, such as 127.0.0.1:9464. It has no password, so keep it private. Empty: off.
+metrics_listen: ""
+
+# 8/8m 表示可以连续 8 次，8 分钟内逐次恢复。0 表示不限。未注明的按 IP 地址计数。
+# 8/8m allows 8 at once, which come back over 8 minutes. 0 is no limit. By IP address unless named.
+limits:
+  sign_in: 8/8m              # 输错密码。 Wrong passwords.
+  sign_in_per_name: 50/500s
+  lookup: 300/25m            # 没查到订单。 Searches that find no order.
+  lookup_per_phone: 10/10m
+  lookup_per_order: 10/50m
+  coupon_guesses: 300/25m    # 不存在的优惠码。 Coupon codes that do not exist.
+  orders: 1000/10m           # 下单。 Orders placed.
+  unpaid_orders: 20          # 一个手机号的未付款订单数。 Unpaid orders for one phone number.
+
+# 让小铺自己申请 HTTPS 证书：把 auto 改成 true，并放行 80 和 443 端口。用 nginx 时保持 false。
+# Set auto to true for the shop to get its own HTTPS certificate, on ports 80 and 443. Not behind nginx.
+tls:
+  auto: false
 
 payment:
   # 新的付款走哪个接口：openapi（现在签约的商户）或 wap（老的手机网页即时到账）。
