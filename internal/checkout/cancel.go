@@ -20,7 +20,7 @@ func (s *Service) Cancel(ctx context.Context, orderID int64, by models.CancelRea
 	if seen.CanBeCancelled(by) {
 		s.Reconciler.ShutTrades(ctx, seen)
 	}
-	return s.DB.Write(ctx, func(tx *gorm.DB) error {
+	return s.DB.WriteRetrying(ctx, func(tx *gorm.DB) error {
 		order, err := orders.Lock(tx, orderID)
 		switch {
 		case err != nil:

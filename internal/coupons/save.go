@@ -2,7 +2,6 @@ package coupons
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"gorm.io/gorm"
@@ -29,12 +28,7 @@ func ByID(conn *gorm.DB, id int64) (*models.Coupon, error) {
 
 // Save creates or changes a coupon. Creating the very same one again changes nothing.
 func Save(ctx context.Context, d *db.DB, form Form, now time.Time) error {
-	write := func(tx *gorm.DB) error { return save(tx, form, now) }
-	err := d.Write(ctx, write)
-	if errors.Is(err, gorm.ErrDuplicatedKey) {
-		err = d.Write(ctx, write) // Another instance has just taken the code. Read again.
-	}
-	return err
+	return d.WriteRetrying(ctx, func(tx *gorm.DB) error { return save(tx, form, now) })
 }
 
 func save(tx *gorm.DB, form Form, now time.Time) error {

@@ -45,6 +45,8 @@ type crashes struct {
 	program
 	alipay *standalone
 	owner  *shoptest.Visitor
+	// database is a PostgreSQL URL, or empty for SQLite.
+	database string
 
 	acknowledged []string // Guarded by alipay.mu.
 	refundForms  sync.Map // By order number.
@@ -83,13 +85,7 @@ func TestKillsDuringCheckoutsNotificationsAndRefundsLoseNothing(t *testing.T) {
 
 func startCrashes(t *testing.T) (*crashes, *server) {
 	alipay := newStandalone(t, time.Now)
-	const openAPI = "XIAOPU_PAYMENT_OPENAPI_"
-	c := &crashes{alipay: alipay, program: newProgram(t,
-		"XIAOPU_PAYMENT_SANDBOX=false", "XIAOPU_PAYMENT_INTERFACE=openapi", "XIAOPU_BASE_URL="+alipay.baseURL,
-		"XIAOPU_ADMIN_PASSWORD="+shoptest.AdminPassword,
-		openAPI+"GATEWAY="+alipay.account.Gateway, openAPI+"APP_ID="+alipay.account.AppID, openAPI+"SELLER_ID="+alipay.account.SellerID,
-		openAPI+"PRIVATE_KEY="+string(alipay.account.PrivateKey), openAPI+"ALIPAY_PUBLIC_KEY="+string(alipay.account.AlipayPublicKey),
-	)}
+	c := &crashes{alipay: alipay, program: liveProgram(t, alipay)}
 	shop := c.start()
 	c.write("tea.csv", "sku,name,price,stock\n"+tea+",试饮装,10.01,100000\n")
 	c.run("import", "products", "tea.csv")
@@ -98,20 +94,34 @@ func startCrashes(t *testing.T) (*crashes, *server) {
 	return c, shop
 }
 
-// start chooses the port itself, since a live shop prints only its public address.
+func liveProgram(t *testing.T, alipay *standalone, environ ...string) program {
+	const openAPI = "XIAOPU_PAYMENT_OPENAPI_"
+	return newProgram(t, append(environ,
+		"XIAOPU_PAYMENT_SANDBOX=false", "XIAOPU_PAYMENT_INTERFACE=openapi", "XIAOPU_BASE_URL="+alipay.baseURL,
+		"XIAOPU_ADMIN_PASSWORD="+shoptest.AdminPassword,
+		openAPI+"GATEWAY="+alipay.account.Gateway, openAPI+"APP_ID="+alipay.account.AppID, openAPI+"SELLER_ID="+alipay.account.SellerID,
+		openAPI+"PRIVATE_KEY="+string(alipay.account.PrivateKey), openAPI+"ALIPAY_PUBLIC_KEY="+string(alipay.account.AlipayPublicKey),
+	)...)
+}
+
+// choosePort gives the URL of the next start, since a live shop prints only its public address.
+func choosePort(p *program) string {
+	free, err := new(net.ListenConfig).Listen(p.t.Context(), "tcp", "127.0.0.1:0")
+	must(p.t, err)
+	must(p.t, free.Close())
+	p.environ = append(p.environ, "XIAOPU_LISTEN="+free.Addr().String())
+	return "http://" + free.Addr().String()
+}
+
 func (c *crashes) start() *server {
-	free, err := new(net.ListenConfig).Listen(c.t.Context(), "tcp", "127.0.0.1:0")
-	must(c.t, err)
-	must(c.t, free.Close())
-	c.environ = append(c.environ, "XIAOPU_LISTEN="+free.Addr().String())
-	c.alipay.shopURL.Store(new("http://" + free.Addr().String()))
+	c.alipay.shopURL.Store(new(choosePort(&c.program)))
 	return c.serve()
 }
 
 // withBooks holds the database only briefly, so that no open connection spares a restart its recovery.
 func (c *crashes) withBooks(use func(*gorm.DB) error) {
 	c.t.Helper()
-	books, err := db.Open(c.t.Context(), db.Location{Dir: filepath.Join(c.dir, "data")})
+	books, err := db.Open(c.t.Context(), db.Location{Dir: filepath.Join(c.dir, "data"), URL: c.database})
 	must(c.t, err)
 	defer books.Close()
 	must(c.t, books.Write(c.t.Context(), use))

@@ -75,6 +75,9 @@ func TestMonitorsMayAskWithHEAD(t *testing.T) {
 func TestBrowsingWritesNothing(t *testing.T) {
 	t.Parallel()
 	shop := shoptest.Start(t)
+	if shop.DB.IsPostgres() {
+		t.Skip("reads SQLite's count of commits")
+	}
 	pool, err := shop.DB.Read(t.Context()).DB()
 	must(t, err)
 	conn, err := pool.Conn(t.Context())

@@ -45,7 +45,7 @@ func (l *Ledger) Decide(ctx context.Context, itemID int64, choice Choice) error 
 		return err
 	}
 
-	return l.db.Write(ctx, func(tx *gorm.DB) error {
+	return l.db.WriteRetrying(ctx, func(tx *gorm.DB) error {
 		item, f, err := lockItem(tx, itemID)
 		switch {
 		case err != nil:

@@ -12,6 +12,8 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/catalog"
+	"xiaopu/internal/coupons"
 	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/models"
@@ -25,6 +27,9 @@ const returnLife = time.Minute
 type Ledger struct {
 	db  *db.DB
 	now func() time.Time
+
+	// OnNotification, if set, hears each notification's verdict, or why it was not stored.
+	OnNotification func(models.Verdict, error)
 }
 
 // New makes a Ledger.
@@ -35,7 +40,10 @@ func New(d *db.DB, now func() time.Time) *Ledger { return &Ledger{db: d, now: no
 func (l *Ledger) Notify(ctx context.Context, account payment.Account, body []byte) error {
 	report, readErr := account.ReadNotification(body)
 	n, readErr := newsFrom(account, models.SourceNotification, string(body), report, readErr)
-	_, err := l.take(ctx, n)
+	result, err := l.take(ctx, n)
+	if l.OnNotification != nil {
+		l.OnNotification(result.verdict, err)
+	}
 	return errors.Join(readErr, err)
 }
 
@@ -88,9 +96,9 @@ func newsFrom(account payment.Account, source models.Source, raw string, report 
 
 func (l *Ledger) take(ctx context.Context, n news) (result outcome, err error) {
 	// A caller that hangs up must not undo what it told us.
-	err = l.db.Write(context.WithoutCancel(ctx), func(tx *gorm.DB) error {
+	err = l.db.WriteRetrying(context.WithoutCancel(ctx), func(tx *gorm.DB) error {
 		result, err = record(tx, n, l.now())
 		return err
-	})
+	}, catalog.ErrShort, coupons.ErrUsedUp) // What would revive an expired order has just been sold.
 	return result, err
 }

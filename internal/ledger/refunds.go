@@ -38,7 +38,7 @@ func (l *Ledger) Refund(ctx context.Context, orderID int64, typed RefundForm) er
 	if err := form.Err(); err != nil {
 		return err
 	}
-	return l.db.Write(ctx, func(tx *gorm.DB) error {
+	return l.db.WriteRetrying(ctx, func(tx *gorm.DB) error {
 		order, err := orders.Lock(tx, orderID)
 		if err != nil {
 			return err

@@ -144,7 +144,11 @@ func (s *statements) Trace(_ context.Context, _ time.Time, statement func() (str
 
 func TestWholeNumbersAndPhonesUseIndexes(t *testing.T) {
 	t.Parallel()
-	conn := threeOrders(t).Read(t.Context())
+	d := threeOrders(t)
+	if d.IsPostgres() {
+		t.Skip("reads SQLite's query plans")
+	}
+	conn := d.Read(t.Context())
 	ran := &statements{Interface: logger.Discard}
 	for _, text := range []string{first, "KMN9999999999", first + "P123456", alipayNumber, "138 0013 8000", "137-0013-7000"} {
 		query := orders.Query{Text: text, Status: models.OrderPaid, From: "2026-01-01"}

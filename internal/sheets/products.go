@@ -62,7 +62,7 @@ func importProducts(ctx context.Context, d *db.DB, data []byte, now time.Time, f
 	if err != nil {
 		return Summary{}, err
 	}
-	err = d.Write(ctx, func(tx *gorm.DB) error {
+	err = d.WriteRetrying(ctx, func(tx *gorm.DB) error {
 		if err = first(tx); err == nil {
 			result, err = f.apply(tx, now)
 		}

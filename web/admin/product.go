@@ -93,7 +93,7 @@ func (p *Pages) saveProduct(c *gin.Context) error {
 	}
 
 	var id int64
-	refusal := p.shop.DB.Write(c.Request.Context(), func(tx *gorm.DB) (err error) {
+	refusal := p.shop.DB.WriteRetrying(c.Request.Context(), func(tx *gorm.DB) (err error) {
 		id, err = catalog.Save(tx, form, p.shop.Now())
 		return err
 	})
