@@ -117,6 +117,10 @@ const (
 	StockRefunded StockReason = "refunded"
 	StockEdited   StockReason = "edited"
 	StockImported StockReason = "imported"
+	// StockTested is any movement of a test order that has been removed, and
+	// StockTestRemoved gives back what that order still held.
+	StockTested      StockReason = "tested"
+	StockTestRemoved StockReason = "test_removed"
 )
 
 // StockMovement is one change of a variant's stock. The movements of a variant

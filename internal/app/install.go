@@ -1,25 +1,20 @@
 package app
 
 import (
-	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
 
 	"gorm.io/gorm"
 
-	"xiaopu/internal/catalog"
 	"xiaopu/internal/db"
+	"xiaopu/internal/golive"
 	"xiaopu/internal/orders"
 	"xiaopu/internal/settings"
 	"xiaopu/models"
 )
 
-const (
-	cookieSecretKey settings.Key[[]byte] = "cookie_secret"
-
-	demoName = "山间茶铺"
-)
+const cookieSecretKey settings.Key[[]byte] = "cookie_secret"
 
 var errLiveOrders = errors.New("payment.sandbox is true, but this database holds live orders; " +
 	"set payment.sandbox to false, or give the demo another data_dir")
@@ -59,19 +54,13 @@ func refuseLiveOrders(conn *gorm.DB) error {
 	return err
 }
 
-// enterDemo refuses a live shop's database, and stocks an empty one.
+// enterDemo refuses a live shop's database, and stocks a new one.
 func (a *App) enterDemo(tx *gorm.DB) error {
+	if err := db.TakeTurn(tx, "demo"); err != nil {
+		return err
+	}
 	if err := refuseLiveOrders(tx); err != nil {
 		return err
 	}
-	if product, err := db.Find[models.Product](tx); err != nil || product != nil {
-		return err
-	}
-	if err := catalog.SeedDemo(tx, a.now()); err != nil {
-		return err
-	}
-	return settings.ShopKey.Change(tx, func(shop *settings.Shop) error {
-		shop.Name = cmp.Or(shop.Name, demoName)
-		return nil
-	})
+	return golive.SeedDemo(tx, a.now())
 }

@@ -58,7 +58,7 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	public.POST("/login", p.Handle(p.signIn))
 
 	// A route is the owner's alone unless it is added to staff, which lets clerks in too.
-	staff := public.Group("", p.Handle(p.requireSession), p.Handle(requireFormToken))
+	staff := public.Group("", p.Handle(p.requireSession), p.Handle(requireFormToken), p.recordDeed)
 	router := staff.Group("", p.Handle(requireOwner))
 	staff.GET("", p.Handle(p.showHome))
 	staff.GET("/orders", p.Handle(p.listOrders))
@@ -104,6 +104,8 @@ func (p *Pages) Routes(public *gin.RouterGroup) {
 	router.POST("/links/:id/revoke", p.Handle(p.revokeLink))
 	router.GET("/bills", p.Handle(p.listBills))
 	p.alertRoutes(router)
+	p.staffRoutes(router)
+	p.totpRoutes(public, staff)
 	router.GET("/doctor", p.Handle(p.showDoctor))
 	router.POST("/doctor", p.Handle(p.runDoctor))
 	p.goLiveRoutes(router)

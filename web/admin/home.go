@@ -13,6 +13,7 @@ import (
 const homeRows = 5
 
 type homePage struct {
+	opening
 	// Failure is the payment whose shopper could not reach Alipay, if that still stands.
 	Failure                      *models.Payment
 	ToDecide                     []item
@@ -25,6 +26,11 @@ type homePage struct {
 
 func (p *Pages) showHome(c *gin.Context) (err error) {
 	var page homePage
+	if sessionOf(c).User.IsOwner() {
+		if page.opening, err = p.opening(c); err != nil {
+			return err
+		}
+	}
 	if page.Failure, err = ledger.StandingFailure(p.read(c)); err != nil {
 		return err
 	}
