@@ -1,7 +1,10 @@
 package web
 
 import (
+	"context"
 	"net/http"
+	"sync"
+	"time"
 
 	"github.com/gin-gonic/gin"
 
@@ -9,13 +12,46 @@ import (
 	"xiaopu/web/view"
 )
 
-func health(d *db.DB) gin.HandlerFunc {
-	return func(c *gin.Context) {
-		if err := d.Ping(c.Request.Context()); err != nil {
-			view.Log(c, err)
-			c.String(http.StatusServiceUnavailable, "the database does not answer\n")
-			return
-		}
+const (
+	healthWithin = 3 * time.Second
+	// trustWriteFor spares the disk a write for every probe, unless one has failed since.
+	trustWriteFor = time.Minute
+)
+
+// health answers whether the shop can take orders, for which it must read and write.
+type health struct {
+	db  *db.DB
+	now func() time.Time
+
+	mu           sync.Mutex
+	wroteAt      time.Time
+	failedWrites int64
+}
+
+func (h *health) serve(c *gin.Context) {
+	ctx, cancel := context.WithTimeout(c.Request.Context(), healthWithin)
+	defer cancel()
+	if err := h.db.Ping(ctx); err != nil {
+		view.Log(c, err)
+		c.String(http.StatusServiceUnavailable, "the database does not answer\n")
+	} else if err := h.canWrite(ctx); err != nil {
+		view.Log(c, err)
+		c.String(http.StatusServiceUnavailable, "the database cannot be written to; the disk may be full\n")
+	} else {
 		c.String(http.StatusOK, "ok\n")
 	}
+}
+
+func (h *health) canWrite(ctx context.Context) error {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	now, failed := h.now(), h.db.FailedWrites()
+	if failed == h.failedWrites && now.Sub(h.wroteAt).Abs() < trustWriteFor {
+		return nil
+	}
+	if err := h.db.TryWrite(ctx); err != nil {
+		return err
+	}
+	h.wroteAt, h.failedWrites = now, failed
+	return nil
 }

@@ -110,13 +110,22 @@ func (s *Service) schedule(ctx context.Context, account payment.Account) error {
 	return s.DB.Write(ctx, func(tx *gorm.DB) error { return tx.Clauses(clause.OnConflict{DoNothing: true}).Create(jobs).Error })
 }
 
-// unscheduledSince is zero for an account that has never been used.
+// unscheduledSince is zero for an account that has never been used, unless a restore may have hidden its use.
 func unscheduledSince(conn *gorm.DB, account payment.Account) (time.Time, error) {
 	if last, err := db.Find[models.BillFetch](of(conn, account).Order("day DESC")); err != nil {
 		return time.Time{}, err
 	} else if last != nil {
 		return last.Day.End(), nil
 	}
+	gap, restored, gapErr := gapKey.Get(conn)
+	first, err := firstUse(conn, account)
+	if restored && (first.IsZero() || gap.Before(first)) {
+		first = gap
+	}
+	return first, errors.Join(gapErr, err)
+}
+
+func firstUse(conn *gorm.DB, account payment.Account) (time.Time, error) {
 	first, err := db.Find[models.Payment](of(conn, account).Order("id"))
 	switch {
 	case err != nil || first == nil:

@@ -2,10 +2,8 @@ package db
 
 import (
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 
@@ -16,35 +14,38 @@ import (
 // BackupDir is where the shop keeps backups of its own accord.
 func (at Location) BackupDir() string { return filepath.Join(at.Dir, "backups") }
 
-// CopyTo writes the database, as it is at one moment, to a SQLite file that only
-// its owner can read. The shop sells meanwhile. The file appears whole or not at all.
-func (d *DB) CopyTo(ctx context.Context, path string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return err
-	}
-	partial := path + "." + rand.Text() + ".partial"
-	if err := createPrivate(partial); err != nil {
-		return err
-	}
-	defer os.Remove(partial)
+// BackupDir is that of the database's Location.
+func (d *DB) BackupDir() string { return d.at.BackupDir() }
 
-	scratch := &DB{}
-	fill := d.vacuumInto
-	if d.IsPostgres() {
-		fill = d.copyRowsInto
-	}
-	if err := errors.Join(fill(ctx, scratch, partial), scratch.Close()); err != nil {
+// CopyTo writes the database, as it is at one moment, to a SQLite file that only
+// its owner can read. The shop sells meanwhile. The file appears whole or not at
+// all, and replaces nothing but an earlier backup.
+func (d *DB) CopyTo(ctx context.Context, path string) error {
+	if err := d.at.mayOverwrite(ctx, path); err != nil {
 		return err
 	}
-	if err := flush(partial); err != nil {
-		return err
-	}
-	return os.Rename(partial, path)
+	return inWorkshop(filepath.Dir(path), func(workshop string) error {
+		partial := filepath.Join(workshop, "partial")
+		if err := createPrivate(partial); err != nil {
+			return err
+		}
+		scratch, fill := &DB{}, d.vacuumInto
+		if d.IsPostgres() {
+			fill = d.copyRowsInto
+		}
+		if err := errors.Join(fill(ctx, scratch, partial), scratch.Close()); err != nil {
+			return err
+		}
+		return publish(partial, path)
+	})
 }
 
 func (d *DB) vacuumInto(ctx context.Context, scratch *DB, path string) error {
 	conn, err := scratch.connectSQLite(d.at.file(), sharedOptions, 1) // The readers may not write even another file.
 	if err != nil {
+		return err
+	}
+	if path, err = filepath.Abs(path); err != nil { // A relative name could be read as a URI.
 		return err
 	}
 	return conn.WithContext(ctx).Exec("VACUUM INTO ?", path).Error
@@ -64,21 +65,6 @@ func (d *DB) copyRowsInto(ctx context.Context, scratch *DB, path string) error {
 	}
 	return d.Snapshot(ctx, func(from *gorm.DB) error {
 		return file.WithContext(ctx).Transaction(func(to *gorm.DB) error { return copyTables(from, to) })
-	})
-}
-
-func flush(path string) error {
-	file, err := os.OpenFile(path, os.O_RDWR, 0) //nolint:gosec // The owner names the path.
-	if err != nil {
-		return err
-	}
-	return errors.Join(file.Sync(), file.Close())
-}
-
-// ReplaceWith makes the database hold exactly what a SQLite one holds, in one transaction.
-func (d *DB) ReplaceWith(ctx context.Context, source *DB) error {
-	return source.Snapshot(ctx, func(from *gorm.DB) error {
-		return d.Write(ctx, func(to *gorm.DB) error { return copyTables(from, to) })
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync/atomic"
 	"time"
 
 	"gorm.io/gorm"
@@ -25,12 +26,18 @@ type Location struct {
 type DB struct {
 	at             Location
 	writer, reader *gorm.DB
+	// access is exclusive within a restore, which holds the lock itself.
+	access       access
+	failedWrites atomic.Int64
 	// held is all that Close must release, oldest first.
 	held []io.Closer
 }
 
-// Open opens a database, creating and migrating it as needed.
+// Open opens a database, creating and migrating it as needed. Nothing can be
+// restored into it until Close.
 func Open(ctx context.Context, at Location) (*DB, error) {
+	at.tighten()
+	RemoveLeftovers(at.Dir)
 	d := &DB{at: at}
 	open, name := d.openSQLite, at.file()
 	if d.IsPostgres() {
@@ -72,7 +79,11 @@ func (d *DB) Snapshot(ctx context.Context, fn func(tx *gorm.DB) error) error {
 // Write runs fn in a transaction that is on disk when Write returns nil. Only
 // the outermost use case calls it: a second one inside fn would wait for ever.
 func (d *DB) Write(ctx context.Context, fn func(tx *gorm.DB) error) error {
-	return d.writer.WithContext(ctx).Transaction(fn)
+	err := d.writer.WithContext(ctx).Transaction(fn)
+	if err != nil && Unavailable(err) {
+		d.failedWrites.Add(1)
+	}
+	return err
 }
 
 // Ping reports whether the database answers.

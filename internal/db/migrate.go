@@ -34,6 +34,8 @@ var migrations = func() (scripts []string) {
 // ErrNewer means that a later version of Xiaopu wrote the database.
 var ErrNewer = errors.New("a newer version of Xiaopu wrote it, so it was left untouched; run that version or a later one")
 
+var errForeign = errors.New("it is not a Xiaopu database")
+
 // storedVersion is zero for an empty database, and refuses one that this program
 // cannot open. It reads by hand, since goose writes when it is asked.
 func storedVersion(conn *gorm.DB) (version int, err error) {
@@ -42,9 +44,12 @@ func storedVersion(conn *gorm.DB) (version int, err error) {
 		return 0, err
 	}
 	if !slices.Contains(tables, goose.DefaultTablename) {
-		return 0, errors.New("it is not a Xiaopu database")
+		return 0, errForeign
 	}
 	err = conn.Table(goose.DefaultTablename).Select("COALESCE(MAX(version_id), 0)").Scan(&version).Error
+	if version > 0 && !slices.Contains(tables, "attention_items") { // Other programs use goose too.
+		return 0, errForeign
+	}
 	if err == nil && version > len(migrations) {
 		err = fmt.Errorf("%w (its format is %d, and this program knows up to %d)", ErrNewer, version, len(migrations))
 	}

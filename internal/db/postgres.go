@@ -26,20 +26,35 @@ var postgresTypes = strings.NewReplacer(
 	"BLOB", "BYTEA",
 )
 
-func (d *DB) openPostgres(context.Context) (err error) {
-	cfg, err := pgx.ParseConfig(d.at.URL)
+func (at Location) postgresConfig() (*pgx.ConnConfig, error) {
+	cfg, err := pgx.ParseConfig(at.URL)
 	if err != nil {
-		return errors.New("its URL cannot be read") // The driver's own error may quote the password.
+		return nil, errors.New("its URL cannot be read") // The driver's own error may quote the password.
 	}
 	cfg.ConnectTimeout = cmp.Or(cfg.ConnectTimeout, 5*time.Second)
 	// Whatever the server's defaults, "success" promises Alipay that the payment is on disk.
 	cfg.RuntimeParams["synchronous_commit"] = "on"
 	// An instance that vanishes in mid-transaction must not keep its orders locked.
 	cfg.RuntimeParams["idle_in_transaction_session_timeout"] = "60s"
+	return cfg, nil
+}
+
+func (d *DB) openPostgres(context.Context) error {
+	cfg, err := d.at.postgresConfig()
+	if err != nil {
+		return err
+	}
+	welcome := func(ctx context.Context, conn *pgx.Conn) error {
+		readTimesInUTC(conn)
+		if d.access == exclusive {
+			return nil
+		}
+		return shareDatabase(ctx, conn)
+	}
 	connect := func(size int, readOnly string) (*gorm.DB, error) {
 		own := cfg.Copy()
 		own.RuntimeParams["default_transaction_read_only"] = readOnly
-		pool := stdlib.OpenDB(*own, stdlib.OptionAfterConnect(readTimesInUTC))
+		pool := stdlib.OpenDB(*own, stdlib.OptionAfterConnect(welcome))
 		return d.connect(pool, size, postgres.New(postgres.Config{Conn: pool}))
 	}
 	if d.reader, err = connect(postgresReaders, "on"); err != nil {
@@ -50,9 +65,8 @@ func (d *DB) openPostgres(context.Context) (err error) {
 }
 
 // readTimesInUTC gives times back as they were stored, not in the machine's zone.
-func readTimesInUTC(_ context.Context, conn *pgx.Conn) error {
+func readTimesInUTC(conn *pgx.Conn) {
 	conn.TypeMap().RegisterType(&pgtype.Type{
 		Name: "timestamptz", OID: pgtype.TimestamptzOID, Codec: &pgtype.TimestamptzCodec{ScanLocation: time.UTC},
 	})
-	return nil
 }

@@ -30,6 +30,15 @@ func (d *DB) openSQLite(ctx context.Context) (err error) {
 	if err := os.MkdirAll(d.at.Dir, 0o700); err != nil {
 		return err
 	}
+	if d.access == shared {
+		lock, err := lockFolder(d.at.Dir, shared)
+		if errors.Is(err, errLocked) {
+			return ErrRestoring
+		} else if err != nil {
+			return err
+		}
+		d.held = append(d.held, lock)
+	}
 	if err := createPrivate(d.at.file()); err != nil && !errors.Is(err, os.ErrExist) {
 		return err
 	}

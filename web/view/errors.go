@@ -2,9 +2,12 @@ package view
 
 import (
 	"net/http"
+	"strconv"
+	"time"
 
 	"github.com/gin-gonic/gin"
 
+	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
 )
@@ -33,7 +36,15 @@ func (a *Area) Refuse(c *gin.Context, name string, data any, err error) error {
 	if refusal == nil {
 		return err
 	}
-	return a.render(c, statusOf[refusal.Kind], name, data, refusal)
+	return a.render(c, announce(c, refusal), name, data, refusal)
+}
+
+// announce gives a fault's status, and says when to try again if the fault knows.
+func announce(c *gin.Context, refusal *fault.Error) (status int) {
+	if wait := refusal.RetryAfter; wait > 0 {
+		c.Header("Retry-After", strconv.Itoa(int((wait+time.Second-1)/time.Second)))
+	}
+	return statusOf[refusal.Kind]
 }
 
 // Advise is Refuse with status 200, for a script that asks about an unfinished
@@ -52,11 +63,18 @@ type errorPage struct {
 // any other error goes to the log.
 func (a *Area) Fail(c *gin.Context, err error) {
 	c.Abort()
+	if db.IsBadText(err) {
+		err = badText(c.Request)
+	}
 	data := errorPage{Status: http.StatusInternalServerError, Message: i18n.M("error.internal")}
 	if refusal := fault.As(err); refusal != nil {
-		data = errorPage{Status: statusOf[refusal.Kind], Message: refusal.Message}
+		data = errorPage{Status: announce(c, refusal), Message: refusal.Message}
 	} else {
 		Log(c, err)
+		if db.Unavailable(err) {
+			data.Status = http.StatusServiceUnavailable
+			c.Header("Retry-After", "30")
+		}
 	}
 	if c.Writer.Written() {
 		return
@@ -65,6 +83,14 @@ func (a *Area) Fail(c *gin.Context, err error) {
 		Log(c, err)
 		c.String(data.Status, data.Message.In(Language(c)))
 	}
+}
+
+// badText is the fault of a request with text that the database cannot hold.
+func badText(r *http.Request) error {
+	if r.Method == http.MethodGet {
+		return fault.New(fault.NotFound, "error.no_page")
+	}
+	return fault.New(fault.Invalid, "input.bad_text")
 }
 
 // Log attaches an error to the request's line in the log.

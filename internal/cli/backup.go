@@ -1,0 +1,73 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"xiaopu/internal/backup"
+	"xiaopu/internal/config"
+	"xiaopu/internal/db"
+)
+
+func (p *program) backupCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "backup FILE",
+		Short: "Write all that the shop stores to one file",
+		Long: "Writes all that the shop stores, pictures included, to one file, while the shop sells.\n" +
+			"It replaces an earlier backup of that name, and no other file. The config file and its keys are not in it.",
+		Args: arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+			defer stop()
+			return p.withShop(ctx, refuse, func(d *db.DB) error {
+				if err := d.CopyTo(ctx, args[0]); err != nil {
+					return fmt.Errorf("back up to %s: %w", args[0], err)
+				}
+				fmt.Fprintln(p.Stdout, "已备份到 Backed up to:", args[0])
+				return nil
+			})
+		},
+	}
+}
+
+const restoreWarning = `
+注意：备份之后的订单、发货和退款记录都不在了。再次发货或退款之前，请先核对快递和支付宝里的记录。
+备份漏掉的款项会在下次对账时列入“待处理”；使用 WAP 接口的店铺请上传这几天的账单。
+Warning: orders, shipments and refunds made after the backup are forgotten. Check with the carrier
+and Alipay before you ship or refund again. The next bills bring up any money that the backup missed;
+on the WAP interface, upload the bills of those days.
+`
+
+func (p *program) restoreCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "restore FILE",
+		Short: "Replace the shop's data with a backup",
+		Long: "Verifies a backup and restores it into the configured database, SQLite or PostgreSQL. Stop the shop first.\n" +
+			"What it replaces is kept in the backups folder. Shipments and refunds made after the backup are forgotten.",
+		Args: arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			cfg, err := config.Load(p.configPath, p.Environ)
+			if err != nil {
+				return err
+			}
+			done, err := backup.Restore(cmd.Context(), cfg.Location(), args[0], time.Now())
+			if done.Kept != "" {
+				fmt.Fprintln(p.Stdout, "原来的数据保存在 The earlier data is kept in:", done.Kept)
+			}
+			if err != nil {
+				return err
+			}
+			fmt.Fprintln(p.Stdout, "已恢复，所有账号需重新登录。 Restored. Everybody must sign in again.")
+			if err := writeReport(p.Stdout, done.Books); err != nil {
+				return err
+			}
+			_, err = fmt.Fprint(p.Stdout, restoreWarning)
+			return err
+		},
+	}
+}

@@ -1,0 +1,128 @@
+package db
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+const workshopPrefix = ".xiaopu-partial-"
+
+// inWorkshop gives fn a private folder inside dir, for a file that is not whole
+// yet. The folder is locked meanwhile, which tells it from one whose maker was killed.
+func inWorkshop(dir string, fn func(workshop string) error) error {
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return err
+	}
+	RemoveLeftovers(dir)
+	workshop, err := os.MkdirTemp(dir, workshopPrefix)
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(workshop)
+	lock, err := lockFolder(workshop, exclusive)
+	if err != nil {
+		return err
+	}
+	defer lock.Close()
+	return fn(workshop)
+}
+
+// RemoveLeftovers clears a folder of what killed backups and restores left in it.
+// What it cannot remove waits for the next time.
+func RemoveLeftovers(dir string) {
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		if !entry.IsDir() || !strings.HasPrefix(entry.Name(), workshopPrefix) {
+			continue
+		}
+		workshop := filepath.Join(dir, entry.Name())
+		if files, _ := os.ReadDir(workshop); len(files) == 0 {
+			continue // Its maker may be about to lock it.
+		}
+		if lock, err := lockFolder(workshop, exclusive); err == nil {
+			_ = errors.Join(os.RemoveAll(workshop), lock.Close())
+		}
+	}
+}
+
+// publish gives a finished file its name, so that a power cut leaves it whole or absent.
+func publish(finished, path string) error {
+	file, err := os.OpenFile(finished, os.O_RDWR, 0) //nolint:gosec // The owner names the path.
+	if err != nil {
+		return err
+	}
+	if err := errors.Join(file.Sync(), file.Close()); err != nil {
+		return err
+	}
+	if err := os.Rename(finished, path); err != nil {
+		return err
+	}
+	if folder, err := os.Open(filepath.Dir(path)); err == nil {
+		_ = errors.Join(folder.Sync(), folder.Close()) // Not every file system can.
+	}
+	return nil
+}
+
+// copyBytes copies a SQLite file as it is, with the log that may hold its last transactions.
+func copyBytes(from, to string) error {
+	if err := copyFile(from, to); err != nil {
+		return err
+	}
+	if err := copyFile(from+"-wal", to+"-wal"); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return nil
+}
+
+func copyFile(from, to string) error {
+	source, err := os.Open(from) //nolint:gosec // The owner names the path.
+	if err != nil {
+		return err
+	}
+	defer source.Close()
+	target, err := os.OpenFile(to, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600) //nolint:gosec // Likewise.
+	if err != nil {
+		return err
+	}
+	_, err = io.Copy(target, source)
+	return errors.Join(err, target.Sync(), target.Close())
+}
+
+// tighten takes other users' rights to the shop's files away, as far as this
+// user may. A folder that holds anything else, or is the current one, keeps its mode.
+func (at Location) tighten() {
+	entries, err := os.ReadDir(at.Dir)
+	folder, _ := os.Stat(at.Dir)
+	current, _ := os.Stat(".")
+	ours := err == nil && folder != nil && folder.Mode()&fs.ModeSticky == 0 && !os.SameFile(folder, current)
+	for _, entry := range entries {
+		name := entry.Name()
+		if strings.HasPrefix(name, FileName) {
+			makePrivate(filepath.Join(at.Dir, name))
+		} else if !strings.HasPrefix(name, workshopPrefix) && !slices.Contains(ownFolders, name) {
+			ours = false
+		}
+	}
+	backups, _ := os.ReadDir(at.BackupDir())
+	if ours {
+		makePrivate(at.Dir)
+		makePrivate(at.BackupDir())
+		for _, entry := range backups {
+			makePrivate(filepath.Join(at.BackupDir(), entry.Name()))
+		}
+	}
+}
+
+// ownFolders are those that the shop, or the file system, makes in a data folder.
+var ownFolders = []string{"backups", "sandbox", "lost+found"}
+
+func makePrivate(path string) {
+	if info, err := os.Stat(path); err == nil && info.Mode().Perm()&0o077 != 0 {
+		_ = os.Chmod(path, info.Mode()&^0o077) // A mounted folder may belong to somebody else.
+	}
+}

@@ -1,0 +1,132 @@
+package db
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"gorm.io/gorm"
+)
+
+// Restore replaces a database with the backup in a file, and says where what it
+// replaced is kept, if there was anything. Prepare gets a verified and migrated
+// copy of the backup first; if it fails, nothing is replaced.
+func Restore(ctx context.Context, at Location, file string, now time.Time, prepare func(*DB) error) (kept string, err error) {
+	if info, err := os.Stat(file); err != nil {
+		return "", err
+	} else if !info.Mode().IsRegular() {
+		return "", fmt.Errorf("%s is not a file", file)
+	}
+	err = inWorkshop(at.Dir, func(workshop string) error {
+		lock, err := takeOver(ctx, at)
+		if err != nil {
+			return err
+		}
+		defer lock.Close()
+		staged := &DB{at: Location{Dir: workshop}, access: exclusive}
+		defer staged.Close()
+		if err := staged.load(ctx, file, prepare); err != nil {
+			return fmt.Errorf("%s cannot be restored, so nothing was changed: %w", file, err)
+		}
+		current, replace := &DB{at: at, access: exclusive}, (*DB).replaceSQLite
+		defer current.Close()
+		if current.IsPostgres() {
+			replace = (*DB).replacePostgres
+		}
+		// Two restores in one second must not share a name.
+		name := "before-restore-" + now.UTC().Format("20060102-150405-") + strings.ToLower(rand.Text()[:4])
+		kept, err = replace(current, ctx, staged, filepath.Join(at.BackupDir(), name))
+		return err
+	})
+	return kept, err
+}
+
+func (d *DB) load(ctx context.Context, file string, prepare func(*DB) error) error {
+	if err := copyBytes(file, d.at.file()); err != nil {
+		return err
+	}
+	if err := verify(ctx, d.at.file()); err != nil {
+		return err
+	}
+	if err := d.openSQLite(ctx); err != nil {
+		return err
+	}
+	if err := migrate(ctx, d.writer, len(migrations)); err != nil {
+		return err
+	}
+	return prepare(d)
+}
+
+func (d *DB) replaceSQLite(ctx context.Context, staged *DB, keepAs string) (kept string, err error) {
+	// With its log emptied, the one file is the whole database.
+	if err := errors.Join(staged.writer.WithContext(ctx).Exec("PRAGMA wal_checkpoint(TRUNCATE)").Error, staged.Close()); err != nil {
+		return "", err
+	}
+	if kept, err = d.keepSQLite(ctx, keepAs); err != nil {
+		return "", fmt.Errorf("the present database could not be kept, so nothing was changed: %w", err)
+	}
+	for _, suffix := range []string{"-wal", "-shm", "-journal"} { // SQLite would apply an old log to the new file.
+		if err := os.Remove(d.at.file() + suffix); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return kept, err
+		}
+	}
+	return kept, publish(staged.at.file(), d.at.file())
+}
+
+// keepSQLite keeps a database that does not verify byte for byte, for whoever can mend it.
+func (d *DB) keepSQLite(ctx context.Context, keepAs string) (string, error) {
+	if _, err := os.Stat(d.at.file()); errors.Is(err, fs.ErrNotExist) {
+		return "", nil
+	}
+	if verify(ctx, d.at.file()) == nil {
+		return keepAs + ".db", d.CopyTo(ctx, keepAs+".db")
+	}
+	if err := errors.Join(ctx.Err(), os.MkdirAll(d.at.BackupDir(), 0o700)); err != nil {
+		return "", err
+	}
+	return keepAs + ".unverified", copyBytes(d.at.file(), keepAs+".unverified")
+}
+
+func (d *DB) replacePostgres(ctx context.Context, staged *DB, keepAs string) (kept string, err error) {
+	if err := d.openPostgres(ctx); err != nil {
+		return "", err
+	}
+	if kept, err = d.keepPostgres(ctx, keepAs); err != nil {
+		return "", fmt.Errorf("the present database could not be kept, so nothing was changed: %w", err)
+	}
+	if err := migrate(ctx, d.writer, len(migrations)); err != nil {
+		return kept, err
+	}
+	return kept, staged.Snapshot(ctx, func(from *gorm.DB) error {
+		return d.Write(ctx, func(to *gorm.DB) error { return copyTables(from, to) })
+	})
+}
+
+// keepPostgres moves tables that cannot be copied into a schema of their own.
+func (d *DB) keepPostgres(ctx context.Context, keepAs string) (string, error) {
+	version, err := storedVersion(d.Read(ctx))
+	if version == 0 {
+		return "", err
+	}
+	if d.CopyTo(ctx, keepAs+".db") == nil {
+		return keepAs + ".db", nil
+	}
+	schema := strings.ReplaceAll(filepath.Base(keepAs), "-", "_")
+	return "PostgreSQL schema " + schema, d.Write(ctx, func(tx *gorm.DB) error {
+		tables, err := tx.Migrator().GetTables()
+		if err != nil {
+			return err
+		}
+		script := []string{"CREATE SCHEMA " + schema}
+		for _, table := range tables {
+			script = append(script, "ALTER TABLE "+tx.Statement.Quote(table)+" SET SCHEMA "+schema)
+		}
+		return tx.Exec(strings.Join(script, ";")).Error
+	})
+}

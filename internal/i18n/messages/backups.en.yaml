@@ -1,0 +1,18 @@
+backups.title: Backups
+backups.hint: Taken daily, and yours to download
+backups.about: The shop takes a backup every day and keeps the last 7. They are on the shop's own server, so download one each week and keep it elsewhere.
+backups.private: A backup holds orders, products, pictures and shoppers' addresses, so keep it to yourself. The config file and the Alipay keys are not in it; save those too.
+backups.take: Back up now
+backups.take_and_download: Back up and download
+backups.taken: The backup is taken.
+backups.list: Backups on the server
+backups.none: There is none yet. The first is taken an hour after the shop starts.
+backups.download: Download
+backups.kind.daily: Daily
+backups.kind.manual: By hand
+backups.kind.before-format: Before an upgrade
+backups.kind.before-restore: Before a restore
+backups.restore: To restore one
+backups.restore_how: Stop the shop, then run “xiaopu restore FILE” on the server. Orders, shipments and refunds made after the backup are forgotten; the bills bring up any money that it missed.
+backups.gone: That backup is no longer on this server. Take a new one.
+backups.no_room: The disk is too full, so no backup was taken. It needs {{.MB}} MB free.

@@ -1,0 +1,18 @@
+backups.title: 备份
+backups.hint: 每天自动备份，可下载保存
+backups.about: 店铺每天自动备份一次，保留最近 7 份。备份和店铺在同一台服务器上，请每周下载一份，存到别处。
+backups.private: 备份里有订单、商品、图片和顾客的地址电话，请勿发给别人。配置文件和支付宝密钥不在其中，请另外保存。
+backups.take: 立即备份
+backups.take_and_download: 备份并下载
+backups.taken: 已备份。
+backups.list: 已有的备份
+backups.none: 还没有备份。店铺启动一小时后会自动备份。
+backups.download: 下载
+backups.kind.daily: 每日自动
+backups.kind.manual: 手动
+backups.kind.before-format: 升级前
+backups.kind.before-restore: 恢复前
+backups.restore: 如何恢复
+backups.restore_how: 先停止店铺，再在服务器上运行“xiaopu restore 文件名”。备份之后的订单、发货和退款记录不会保留，漏掉的款项会在对账时找回。
+backups.gone: 这份备份已不在服务器上，请重新备份。
+backups.no_room: 磁盘空间不足，没有备份。请腾出至少 {{.MB}} MB 后再试。

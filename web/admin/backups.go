@@ -1,0 +1,64 @@
+package admin
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/backup"
+	"xiaopu/internal/i18n"
+)
+
+const backupsPath = "/admin/backups"
+
+type backupRow struct{ backup.File }
+
+// Size is the file's size for people.
+func (r backupRow) Size() string { return fmt.Sprintf("%.1f MB", float64(r.Bytes)/(1<<20)) }
+
+func (p *Pages) backupRoutes(router gin.IRoutes) {
+	router.GET("/backups", p.Handle(p.listBackups))
+	router.POST("/backups", p.Handle(p.takeBackup))
+	router.GET("/backups/:name", p.Handle(func(c *gin.Context) error { return p.sendBackup(c, c.Param("name")) }))
+}
+
+func (p *Pages) listBackups(c *gin.Context) error {
+	files, err := backup.List(p.shop.DB)
+	if err != nil {
+		return err
+	}
+	rows := make([]backupRow, len(files))
+	for i, file := range files {
+		rows[i] = backupRow{file}
+	}
+	return p.Page(c, "backups", rows)
+}
+
+// takeBackup can send the file in the same request, since the next may reach another instance.
+func (p *Pages) takeBackup(c *gin.Context) error {
+	name, err := backup.Take(c.Request.Context(), p.shop.DB, backup.Manual, p.shop.Now())
+	switch {
+	case err != nil:
+		return p.Back(c, backupsPath, err)
+	case c.PostForm("download") != "":
+		return p.sendBackup(c, name)
+	default:
+		return p.Done(c, backupsPath, i18n.M("backups.taken"))
+	}
+}
+
+func (p *Pages) sendBackup(c *gin.Context, name string) error {
+	file, err := backup.Open(p.shop.DB, name)
+	if err != nil {
+		return err
+	}
+	info, err := file.Stat()
+	if err == nil {
+		c.Header("Content-Length", strconv.FormatInt(info.Size(), 10)) // Half a file then never passes for a whole one.
+		_, err = io.Copy(attachment{c, "xiaopu-" + name, "application/octet-stream"}, file)
+	}
+	return errors.Join(err, file.Close())
+}
