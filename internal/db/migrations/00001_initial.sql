@@ -35,17 +35,20 @@ CREATE TABLE audit_entries (
     path       TEXT NOT NULL,
     amount     INTEGER NOT NULL,
     address    TEXT NOT NULL,
+    once       TEXT UNIQUE,
     created_at DATETIME NOT NULL
 );
 CREATE INDEX audit_entries_created_at ON audit_entries (created_at);
 
 CREATE TABLE sessions (
-    id         INTEGER PRIMARY KEY,
-    user_id    INTEGER NOT NULL REFERENCES users (id) ON DELETE CASCADE,
-    token_hash TEXT NOT NULL UNIQUE,
-    form_token TEXT NOT NULL,
-    created_at DATETIME NOT NULL,
-    expires_at DATETIME NOT NULL
+    id          INTEGER PRIMARY KEY,
+    user_id     INTEGER NOT NULL REFERENCES users (id) ON DELETE CASCADE,
+    token_hash  TEXT NOT NULL UNIQUE,
+    form_token  TEXT NOT NULL,
+    awaits_code BOOLEAN NOT NULL,
+    offered_key TEXT NOT NULL,
+    created_at  DATETIME NOT NULL,
+    expires_at  DATETIME NOT NULL
 );
 
 CREATE TABLE categories (
@@ -179,7 +182,7 @@ CREATE INDEX orders_by_phone ON orders (phone);
 CREATE INDEX orders_by_coupon ON orders (coupon_id, coupon_phone) WHERE coupon_id IS NOT NULL;
 CREATE INDEX orders_of_link ON orders (payment_link_id) WHERE payment_link_id IS NOT NULL;
 CREATE INDEX orders_by_tracking ON orders (tracking_number) WHERE tracking_number <> '';
-CREATE INDEX orders_due ON orders (status, expires_at);
+CREATE INDEX orders_due ON orders (status, expires_at, phone);
 CREATE INDEX orders_by_mode ON orders (test, status, created_at, id);
 CREATE INDEX orders_by_paid_at ON orders (test, paid_at, status) WHERE paid_at IS NOT NULL;
 CREATE INDEX orders_by_shipping ON orders (status, shipped_at);
@@ -249,6 +252,7 @@ CREATE TABLE payments (
 CREATE INDEX payments_of_order ON payments (order_id);
 CREATE UNIQUE INDEX payments_one_open ON payments (order_id, interface) WHERE state = 'open';
 CREATE INDEX payments_by_trade_no ON payments (trade_no);
+CREATE INDEX payments_of_account ON payments (interface, test, id);
 CREATE INDEX payments_failed ON payments (id) WHERE failure <> '';
 CREATE INDEX payments_to_ask ON payments (ask_at) WHERE ask_at IS NOT NULL;
 CREATE INDEX payments_by_paid_at ON payments (paid_at, test, received) WHERE paid_at IS NOT NULL;
