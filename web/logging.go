@@ -10,6 +10,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"xiaopu/internal/metrics"
 	"xiaopu/web/view"
 )
 
@@ -19,7 +20,7 @@ const statusHungUp = 499
 
 // logRequests names the route, never the address: paths hold order tokens, and
 // queries hold signatures and phone numbers.
-func logRequests(log *slog.Logger) gin.HandlerFunc {
+func logRequests(log *slog.Logger, counts *metrics.Metrics) gin.HandlerFunc {
 	return func(c *gin.Context) {
 		start := time.Now()
 		c.Next()
@@ -28,6 +29,7 @@ func logRequests(log *slog.Logger) gin.HandlerFunc {
 		if c.Request.Context().Err() != nil {
 			status = statusHungUp
 		}
+		counts.Request(c.Request.Method, c.FullPath(), status, time.Since(start))
 		switch {
 		case status >= http.StatusInternalServerError:
 			level = slog.LevelError

@@ -5,17 +5,15 @@ import (
 	"sync"
 	"time"
 
+	"xiaopu/internal/config"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/throttle"
 )
 
-// A name's limit is for guesses from many addresses. It is the looser one, so
-// that no single address can use it up.
+// The limit on what a person who is already known may guess.
 const (
 	clientBurst    = 8
 	clientInterval = time.Minute
-	nameBurst      = 50
-	nameInterval   = 10 * time.Second
 	maxFamiliar    = 64
 )
 
@@ -27,6 +25,8 @@ type guard struct {
 	byAddress, byName *throttle.Limiter
 	// bySession is for the current password on the form that changes it.
 	bySession *throttle.Limiter
+	// byCode is for the second step of a sign-in.
+	byCode *throttle.Limiter
 
 	mu sync.Mutex
 	// familiar is the latest sign-ins, oldest first. The name's limit does not
@@ -35,11 +35,18 @@ type guard struct {
 }
 
 func newGuard(now func() time.Time) *guard {
+	limits := config.Default().Limits
 	return &guard{
-		byAddress: throttle.New(clientBurst, clientInterval, now),
-		byName:    throttle.New(nameBurst, nameInterval, now),
+		byAddress: limits.SignIn.Limiter(now),
+		byName:    limits.SignInPerName.Limiter(now),
 		bySession: throttle.New(clientBurst, clientInterval, now),
+		byCode:    throttle.New(codeBurst, codeInterval, now),
 	}
+}
+
+// LimitSignIn replaces the default limits on wrong passwords. Call it before serving.
+func (s *Service) LimitSignIn(limits config.Limits) {
+	s.guard.byAddress, s.guard.byName = limits.SignIn.Limiter(s.now), limits.SignInPerName.Limiter(s.now)
 }
 
 // admit counts an attempt as wrong from its start, so that parallel guesses
@@ -80,5 +87,5 @@ func (g *guard) remember(a attempt) {
 }
 
 func throttled(wait time.Duration) error {
-	return fault.New(fault.Throttled, "auth.throttled", "Count", int((wait+time.Second-1)/time.Second))
+	return fault.Wait(wait, time.Second, "auth.throttled")
 }

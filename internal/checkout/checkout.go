@@ -7,11 +7,12 @@ import (
 
 	"xiaopu/internal/db"
 	"xiaopu/internal/ledger"
+	"xiaopu/internal/orders"
 	"xiaopu/internal/reconcile"
 	"xiaopu/payment"
 )
 
-// Service carries out those use cases. Every field is required.
+// Service carries out those use cases.
 type Service struct {
 	DB         *db.DB
 	Ledger     *ledger.Ledger
@@ -23,4 +24,9 @@ type Service struct {
 	OrderPrefix  string
 	OrderTimeout time.Duration
 	Now          func() time.Time
+
+	Finder *orders.Finder
+	Limits Limits
+	// OnPlaced, if set, hears of each new order once it is on disk.
+	OnPlaced func()
 }

@@ -25,6 +25,8 @@ type Form struct {
 	// CartKey, Fingerprint and ShownTotal say which cart the page showed, and
 	// at what cost. Without them the cart's cookie is trusted to say.
 	CartKey, Fingerprint, ShownTotal string
+
+	IP string // Where the form came from, for the limits.
 }
 
 var taxNumber = regexp.MustCompile(`^[0-9A-Z]{15,20}$`)

@@ -22,6 +22,7 @@ type LinkForm struct {
 	Name, Phone, Region, Address, Note string
 	// Key is drawn with rand.Text for each showing of the form.
 	Key string
+	IP  string // Where the form came from, for the limits.
 }
 
 // A key leads to its order, so one that others could send as well is not taken.
@@ -50,21 +51,20 @@ func (s *Service) PlaceByLink(ctx context.Context, link *models.PaymentLink, typ
 	keyPrefix := "link " + typed.Key + " "
 	wanted.CheckoutKey = keyPrefix + rand.Text()
 
-	var order *models.Order
-	err = s.DB.Write(ctx, func(tx *gorm.DB) error {
+	order, err := s.admit(ctx, typed.IP, func(tx *gorm.DB) (*models.Order, bool, error) {
 		locked, err := paylinks.Lock(tx, link.ID)
 		if err != nil {
-			return err
+			return nil, false, err
 		}
 		now := s.Now()
 		for _, earlier := range locked.Orders {
 			if stands(earlier, now) && (strings.HasPrefix(earlier.CheckoutKey, keyPrefix) || slices.Contains(held, earlier.Token)) {
-				order, err = orders.ByID(tx, earlier.ID)
-				return err
+				order, err := orders.ByID(tx, earlier.ID)
+				return order, false, err
 			}
 		}
-		order, err = s.createForLink(tx, locked, wanted, now)
-		return err
+		order, err := s.createForLink(tx, locked, wanted, now)
+		return order, true, err
 	})
 	if err != nil {
 		return Placed{}, err

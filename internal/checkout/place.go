@@ -9,6 +9,7 @@ import (
 
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/coupons"
+	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
@@ -32,19 +33,18 @@ func (s *Service) Place(ctx context.Context, cart Cart, typed Form) (Placed, err
 		return Placed{}, err
 	}
 	key := cmp.Or(typed.CartKey, cart.Key)
-	var order *models.Order
-	place := func(tx *gorm.DB) (err error) {
-		if order, err = placedAlready(tx, key, cart.Key); err != nil || order != nil {
-			return err
+	place := func(tx *gorm.DB) (*models.Order, bool, error) {
+		// Or a second tap, on another instance, could find the last unit gone to the first.
+		if err := db.TakeTurn(tx, "cart "+key); err != nil {
+			return nil, false, err
 		}
-		order, err = s.create(tx, cart, typed, wanted)
-		return err
+		if order, err := placedAlready(tx, key, cart.Key); err != nil || order != nil {
+			return order, false, err
+		}
+		order, err := s.create(tx, cart, typed, wanted)
+		return order, true, err
 	}
-	err := s.DB.Write(ctx, place)
-	if errors.Is(err, gorm.ErrDuplicatedKey) || errors.Is(err, catalog.ErrShort) || errors.Is(err, coupons.ErrUsedUp) {
-		// Another instance got in between the reading and the writing. Read again.
-		err = s.DB.Write(ctx, place)
-	}
+	order, err := s.admit(ctx, typed.IP, place)
 	if errors.Is(err, catalog.ErrShort) || errors.Is(err, coupons.ErrUsedUp) {
 		err = cartChanged()
 	}
@@ -67,7 +67,7 @@ func placedAlready(tx *gorm.DB, shownKey, cartKey string) (*models.Order, error)
 
 func (s *Service) create(tx *gorm.DB, cart Cart, typed Form, order models.Order) (*models.Order, error) {
 	now := s.Now()
-	r, err := review(tx, cart, order, now)
+	r, err := s.review(tx, cart, order, typed.IP, now)
 	if err != nil {
 		return nil, err
 	}
@@ -108,8 +108,8 @@ func (r Review) refusal(typed Form) error {
 	case typed.Fingerprint != "" && typed.Fingerprint != r.Fingerprint():
 		return cartChanged()
 	}
-	if err := r.Mistakes.Err(); err != nil {
-		return err
+	if mistakes := r.Mistaken(); mistakes != nil {
+		return mistakes
 	}
 	if r.Total > models.MaxFen {
 		return fault.New(fault.Invalid, "checkout.total_too_large", "Max", models.MaxFen)

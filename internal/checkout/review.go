@@ -11,7 +11,6 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/catalog"
-	"xiaopu/internal/coupons"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
 	"xiaopu/internal/pricing"
@@ -28,7 +27,8 @@ type Review struct {
 	pricing.Quote
 	Coupon *models.Coupon // Nil unless the form's coupon can be used.
 	// Mistakes is what the form's coupon and destination are refused for.
-	Mistakes fault.Form
+	Mistakes  fault.Form
+	throttled *fault.Error // Set when the coupon was not looked up.
 
 	Shop        settings.Shop
 	PickupPlace string
@@ -58,10 +58,10 @@ func (r Review) Fingerprint() string {
 
 // Review prices a cart from the database, with as much as the form says so far.
 func (s *Service) Review(ctx context.Context, cart Cart, typed Form) (Review, error) {
-	return review(s.DB.Read(ctx), cart, typed.read(new(fault.Form)), s.Now())
+	return s.review(s.DB.Read(ctx), cart, typed.read(new(fault.Form)), typed.IP, s.Now())
 }
 
-func review(conn *gorm.DB, cart Cart, wanted models.Order, now time.Time) (Review, error) {
+func (s *Service) review(conn *gorm.DB, cart Cart, wanted models.Order, ip string, now time.Time) (Review, error) {
 	variants, err := catalog.Variants(conn, cart.variantIDs())
 	if err != nil {
 		return Review{}, err
@@ -77,22 +77,19 @@ func review(conn *gorm.DB, cart Cart, wanted models.Order, now time.Time) (Revie
 	if r.Shop, _, err = settings.ShopKey.Get(conn); err != nil {
 		return r, err
 	}
-	err = r.price(conn, wanted, now)
+	if wanted.CouponCode != "" {
+		if err := r.findCoupon(conn, wanted, s.Limits, ip, now); err != nil {
+			return r, err
+		}
+	}
+	err = r.price(conn, wanted)
 	return r, err
 }
 
-func (r *Review) price(conn *gorm.DB, wanted models.Order, now time.Time) error {
+func (r *Review) price(conn *gorm.DB, wanted models.Order) error {
 	shipping, _, err := pricing.ShippingKey.Get(conn)
 	if err != nil {
 		return err
-	}
-	if wanted.CouponCode != "" {
-		var why *i18n.Message
-		if r.Coupon, why, err = coupons.Find(conn, wanted.CouponCode, wanted.Recipient.Line(), now); err != nil {
-			return err
-		} else if why != nil {
-			r.Mistakes.Add("coupon", why.ID, why.Args...)
-		}
 	}
 	basket := pricing.Basket{Coupon: r.Coupon, Province: wanted.Recipient.Province, Pickup: wanted.Delivery == models.DeliveryPickup}
 	for _, line := range r.Lines {

@@ -66,7 +66,7 @@ func (l *loader) fields(c *Config) []field {
 		credential(keyAlipayCert, &open.AlipayCert, l.certificate),
 		credential(keyRootCert, &open.AlipayRootCert, l.certificate),
 		setting("payment.openapi.products", &open.Products, parseProducts),
-	}, l.tlsFields(&c.TLS)...)
+	}, slices.Concat(l.tlsFields(&c.TLS), c.Limits.fields())...)
 }
 
 func setting[T any](key string, target *T, parse func(string) (T, error)) field {

@@ -18,6 +18,9 @@ import (
 // ErrUsedUp means that a coupon has no use left for an order.
 var ErrUsedUp = errors.New("the coupon has no use left")
 
+// Unknown is the message for a code that does not exist, as far as shoppers may know.
+const Unknown = "coupons.unknown"
+
 // Normalize gives a typed code as it is stored.
 func Normalize(code string) string {
 	return strings.ToUpper(strings.Join(strings.Fields(width.Fold.String(code)), ""))
@@ -57,17 +60,17 @@ func Find(conn *gorm.DB, code, phone string, now time.Time) (*models.Coupon, *i1
 		return nil, new(i18n.M(id, args...)), nil
 	}
 	if code = Normalize(code); !validCode.MatchString(code) {
-		return refuse("coupons.unknown")
+		return refuse(Unknown)
 	}
 	coupon, err := db.Find[models.Coupon](conn.Where("code = ?", code))
 	if err != nil {
 		return nil, nil, err
 	} else if coupon == nil {
-		return refuse("coupons.unknown")
+		return refuse(Unknown)
 	}
 	switch StateOf(coupon, now) {
 	case off:
-		return refuse("coupons.unknown")
+		return refuse(Unknown)
 	case notYet:
 		return refuse("coupons.not_yet", "Day", dayOf(coupon.StartsAt, 0))
 	case over:

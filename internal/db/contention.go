@@ -33,7 +33,8 @@ func (d *DB) WriteRetrying(ctx context.Context, fn func(tx *gorm.DB) error, over
 }
 
 // TakeTurn makes the transactions that name the same thing run one after
-// another, where there is no row to lock yet. Call it before taking other locks.
+// another, where there is no row to lock yet. Call it before taking other
+// locks, or after them all.
 func TakeTurn(tx *gorm.DB, name string) error {
 	if !isPostgres(tx) {
 		return nil // SQLite runs one at a time anyway.

@@ -99,6 +99,7 @@ func liveProgram(t *testing.T, alipay *standalone, environ ...string) program {
 	return newProgram(t, append(environ,
 		"XIAOPU_PAYMENT_SANDBOX=false", "XIAOPU_PAYMENT_INTERFACE=openapi", "XIAOPU_BASE_URL="+alipay.baseURL,
 		"XIAOPU_ADMIN_PASSWORD="+shoptest.AdminPassword,
+		"XIAOPU_LIMITS_UNPAID_ORDERS=0", // The shoppers type the same phone number.
 		openAPI+"GATEWAY="+alipay.account.Gateway, openAPI+"APP_ID="+alipay.account.AppID, openAPI+"SELLER_ID="+alipay.account.SellerID,
 		openAPI+"PRIVATE_KEY="+string(alipay.account.PrivateKey), openAPI+"ALIPAY_PUBLIC_KEY="+string(alipay.account.AlipayPublicKey),
 	)...)

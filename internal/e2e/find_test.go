@@ -12,6 +12,7 @@ import (
 	"xiaopu/internal/config"
 	"xiaopu/internal/orders"
 	"xiaopu/internal/shoptest"
+	"xiaopu/internal/throttle"
 )
 
 func findOrder(v *shoptest.Visitor, phone, number string) *shoptest.Page {
@@ -59,8 +60,8 @@ func TestEveryMissLooksTheSame(t *testing.T) {
 
 func TestMissesAreThrottledByAddressByPhoneAndByOrder(t *testing.T) {
 	t.Parallel()
-	limits := orders.DefaultFindLimits()
-	for by, limit := range map[string]orders.Limit{"address": limits.ByAddress, "phone": limits.ByPhone, "order": limits.ByOrder} {
+	limits := config.Default().Limits
+	for by, limit := range map[string]throttle.Rate{"address": limits.Lookup, "phone": limits.LookupPerPhone, "order": limits.LookupPerOrder} {
 		t.Run(by, func(t *testing.T) {
 			t.Parallel()
 			shop := shoptest.Start(t, func(cfg *config.Config) { cfg.TrustedProxies = []string{"127.0.0.1"} })
@@ -68,7 +69,7 @@ func TestMissesAreThrottledByAddressByPhoneAndByOrder(t *testing.T) {
 			from := func(i int) *shoptest.Visitor {
 				return shop.Visitor().With("X-Forwarded-For", fmt.Sprint("192.0.2.", i))
 			}
-			for i := range limit.Burst {
+			for i := range limit.Count {
 				guesser, phone, number := from(1), fmt.Sprintf("139%08d", i), fmt.Sprintf("%010d", i)
 				switch by {
 				case "phone":
@@ -81,7 +82,7 @@ func TestMissesAreThrottledByAddressByPhoneAndByOrder(t *testing.T) {
 			// The right pair is refused too, or the refusal would tell right from wrong.
 			findOrder(from(1), shoptest.Phone, order.Number).WantStatus(http.StatusTooManyRequests).WantNo(order.Path)
 			findOrder(from(2), "13700137000", bystanders.Number).WantPath(bystanders.Path)
-			shop.Advance(limit.Interval + time.Second)
+			shop.Advance(limit.Per/time.Duration(limit.Count) + time.Second)
 			findOrder(from(1), shoptest.Phone, order.Number).WantPath(order.Path)
 		})
 	}

@@ -5,6 +5,7 @@ package fault
 import (
 	"errors"
 	"strings"
+	"time"
 
 	"xiaopu/internal/i18n"
 )
@@ -27,6 +28,8 @@ type Error struct {
 	Kind    Kind
 	Message i18n.Message
 	Fields  []Field
+	// RetryAfter is how long a Throttled fault lasts, if that is known.
+	RetryAfter time.Duration
 }
 
 // Field is what is wrong with one field of a form.
@@ -38,6 +41,12 @@ type Field struct {
 // New makes a fault from a message's ID and arguments.
 func New(kind Kind, id string, args ...any) error {
 	return &Error{Kind: kind, Message: i18n.M(id, args...)}
+}
+
+// Wait makes a Throttled fault. Its message's Count is the wait in units, rounded up.
+func Wait(wait, unit time.Duration, id string, args ...any) error {
+	count := int((wait + unit - 1) / unit)
+	return &Error{Kind: Throttled, Message: i18n.M(id, append([]any{"Count", count}, args...)...), RetryAfter: wait}
 }
 
 // Error gives the fault in English, on one line.

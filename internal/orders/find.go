@@ -11,31 +11,12 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/address"
+	"xiaopu/internal/config"
 	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/throttle"
 	"xiaopu/models"
 )
-
-// Limit allows a burst of misses, and then one in every interval.
-type Limit struct {
-	Burst    int
-	Interval time.Duration
-}
-
-// FindLimits bound the misses of a Finder. Finding an order costs nothing.
-type FindLimits struct{ ByAddress, ByPhone, ByOrder Limit }
-
-// DefaultFindLimits leave room for a carrier or a campus, which puts hundreds
-// of shoppers behind one address. An order's is the tightest, since a phone
-// number is far easier to guess than an order's.
-func DefaultFindLimits() FindLimits {
-	return FindLimits{
-		ByAddress: Limit{Burst: 300, Interval: 5 * time.Second},
-		ByPhone:   Limit{Burst: 10, Interval: time.Minute},
-		ByOrder:   Limit{Burst: 10, Interval: 5 * time.Minute},
-	}
-}
 
 // Finder gives an order to whoever knows both its number and its phone number.
 type Finder struct {
@@ -44,9 +25,10 @@ type Finder struct {
 }
 
 // NewFinder makes a Finder for the shop whose order numbers start with prefix.
-func NewFinder(prefix string, limits FindLimits, now func() time.Time) *Finder {
-	limiter := func(l Limit) *throttle.Limiter { return throttle.New(l.Burst, l.Interval, now) }
-	return &Finder{prefix: prefix, byAddress: limiter(limits.ByAddress), byPhone: limiter(limits.ByPhone), byOrder: limiter(limits.ByOrder)}
+func NewFinder(prefix string, limits config.Limits, now func() time.Time) *Finder {
+	return &Finder{
+		prefix: prefix, byAddress: limits.Lookup.Limiter(now), byPhone: limits.LookupPerPhone.Limiter(now), byOrder: limits.LookupPerOrder.Limiter(now),
+	}
 }
 
 // Claim is what a shopper typed, and the IP address that it came from.
@@ -110,7 +92,7 @@ func spend(attempts ...attempt) (refund func(), err error) {
 	for _, a := range attempts {
 		if wait, ok := a.limiter.Take(a.key); !ok {
 			refund()
-			return nil, fault.New(fault.Throttled, "find.throttled", "Count", int((wait+time.Minute-1)/time.Minute))
+			return nil, fault.Wait(wait, time.Minute, "find.throttled")
 		}
 		taken = append(taken, a)
 	}

@@ -60,6 +60,7 @@ func Start(tb testing.TB, options ...Option) *Shop {
 	s := &Shop{t: tb, cfg: config.Default()}
 	at := dbtest.Location(tb)
 	s.cfg.Listen, s.cfg.DataDir, s.cfg.Database = "127.0.0.1:0", at.Dir, config.Secret(at.URL)
+	s.cfg.Limits.UnpaidOrders = 1000 // All of a test's shoppers type the same Phone.
 	tb.Cleanup(s.finish)
 	s.Restart(options...)
 	var err error
@@ -123,6 +124,9 @@ func (s *Shop) Advance(d time.Duration) {
 		must(s.t, s.app.Pass(s.t.Context()))
 	}
 }
+
+// MetricsURL is where the metrics are served, if they are.
+func (s *Shop) MetricsURL() string { return s.app.MetricsURL() }
 
 // Log is everything that the shop has logged, across restarts.
 func (s *Shop) Log() string { return s.log.String() }

@@ -11,8 +11,22 @@ import (
 
 const maxKeys = 4096
 
+// Rate allows Count attempts at once, which come back one by one over Per.
+type Rate struct {
+	Count int
+	Per   time.Duration
+}
+
+// Limiter makes the Limiter for a rate, which is nil for the zero rate.
+func (r Rate) Limiter(now func() time.Time) *Limiter {
+	if r.Count == 0 {
+		return nil
+	}
+	return New(r.Count, r.Per/time.Duration(r.Count), now)
+}
+
 // Limiter gives each key a burst of attempts, and then one in every interval.
-// It is safe for concurrent use.
+// It is safe for concurrent use. A nil Limiter allows everything.
 type Limiter struct {
 	burst    int
 	interval time.Duration
@@ -36,6 +50,9 @@ func New(burst int, interval time.Duration, now func() time.Time) *Limiter {
 // Take spends one of the key's attempts. If none is left, it spends nothing and
 // says how long it is until the next.
 func (l *Limiter) Take(key string) (wait time.Duration, ok bool) {
+	if l == nil {
+		return 0, true
+	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	id, now := maphash.String(l.seed, key), l.now()
@@ -54,6 +71,9 @@ func (l *Limiter) Take(key string) (wait time.Duration, ok bool) {
 // Refund gives back an attempt. To limit only failures, Take first and Refund
 // on success: that way attempts still under way are counted too.
 func (l *Limiter) Refund(key string) {
+	if l == nil {
+		return
+	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	id := maphash.String(l.seed, key)

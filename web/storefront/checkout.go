@@ -36,7 +36,7 @@ func (p *Pages) quote(c *gin.Context, form checkout.Form, to recipientForm) erro
 		return err
 	}
 	page := checkoutPage{Review: review, Form: form, To: to, BlockedBy: blockedBy(c)}
-	mistakes := fault.As(review.Mistakes.Err())
+	mistakes := review.Mistaken()
 	if mistakes != nil && (form.Region+form.Address == "" || to.Undecided()) {
 		// It is too early to miss the province.
 		mistakes.Fields = slices.DeleteFunc(mistakes.Fields, func(f fault.Field) bool { return f.Name == "region" })
@@ -44,7 +44,7 @@ func (p *Pages) quote(c *gin.Context, form checkout.Form, to recipientForm) erro
 	switch {
 	case mistakes == nil || len(mistakes.Fields) == 0 || !onlyLooking(c):
 		return p.Page(c, "checkout", page)
-	case c.PostForm("quote") == "live":
+	case c.PostForm("quote") == "live" && mistakes.Kind != fault.Throttled:
 		return p.Advise(c, "checkout", page, mistakes)
 	default:
 		return p.Refuse(c, "checkout", page, mistakes)
@@ -75,7 +75,7 @@ func (p *Pages) placeOrder(c *gin.Context) error {
 		Name: to.Name, Phone: to.Phone, Region: to.Region, Address: to.Address, Note: c.PostForm("note"),
 		Pickup: c.PostForm("delivery") == string(models.DeliveryPickup), Coupon: c.PostForm("coupon"),
 		InvoiceTitle: c.PostForm("invoice_title"), TaxNumber: c.PostForm("tax_number"),
-		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"), ShownTotal: c.PostForm("shown_total"),
+		CartKey: c.PostForm("cart"), Fingerprint: c.PostForm("seen"), ShownTotal: c.PostForm("shown_total"), IP: c.ClientIP(),
 	}
 	if onlyLooking(c) {
 		return p.quote(c, form, to)

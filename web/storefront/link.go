@@ -76,6 +76,7 @@ func (p *Pages) payLink(c *gin.Context, link *models.PaymentLink) error {
 	}
 	form := checkout.LinkForm{
 		Name: to.Name, Phone: to.Phone, Region: to.Region, Address: to.Address, Note: c.PostForm("note"), Key: c.PostForm("key"),
+		IP: c.ClientIP(),
 	}
 	if onlyLooking(c) {
 		return p.Page(c, "link", p.linkPage(c, *link, form, to))

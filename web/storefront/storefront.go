@@ -20,13 +20,11 @@ type Pages struct {
 	*view.Area
 	shop    *checkout.Service
 	cookies *cookie.Jar
-	finder  *orders.Finder
 }
 
 // New makes the storefront.
 func New(site view.Site, shop *checkout.Service) (*Pages, error) {
 	p := &Pages{shop: shop, cookies: site.Cookies}
-	p.finder = orders.NewFinder(shop.OrderPrefix, orders.DefaultFindLimits(), shop.Now)
 	var err error
 	p.Area, err = view.NewArea(site, "storefront", "/", p.frame)
 	return p, err
