@@ -17,8 +17,8 @@ type User struct {
 	Name         string
 	PasswordHash string
 	Role         Role
-	// TOTPSecret is the key of her authenticator app, and TOTPStep the 30-second
-	// step of the last code accepted. A key is not in force until one has been.
+	// TOTPSecret is the key of her authenticator app, if she uses one, and
+	// TOTPStep the 30-second step of the last code accepted.
 	TOTPSecret string `gorm:"column:totp_secret"`
 	TOTPStep   int64  `gorm:"column:totp_step"`
 	CreatedAt  time.Time
@@ -28,7 +28,7 @@ type User struct {
 func (u User) IsOwner() bool { return u.Role == RoleOwner }
 
 // HasTOTP reports whether signing in takes a code as well as the password.
-func (u User) HasTOTP() bool { return u.TOTPStep > 0 }
+func (u User) HasTOTP() bool { return u.TOTPSecret != "" }
 
 // RecoveryCode stands in for an authenticator app's code, once.
 type RecoveryCode struct {
@@ -45,8 +45,12 @@ type Session struct {
 	TokenHash string
 	// FormToken must come back with every change that this browser asks for.
 	FormToken string
-	CreatedAt time.Time
-	ExpiresAt time.Time
+	// AwaitsCode marks half a sign-in, which opens no page but the one that asks for the code.
+	AwaitsCode bool
+	// OfferedKey is a TOTP key that this browser has been shown and has yet to confirm.
+	OfferedKey string
+	CreatedAt  time.Time
+	ExpiresAt  time.Time
 
 	User *User
 }

@@ -1,5 +1,5 @@
-// Package auth knows who may use the admin pages: their passwords, their
-// sessions, and how often a password may be guessed.
+// Package auth knows who may use the admin pages: their roles, passwords,
+// one-time codes and sessions, and how often any of them may be guessed.
 package auth
 
 import (

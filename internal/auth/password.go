@@ -63,20 +63,10 @@ func (s *Service) createAdmin(tx *gorm.DB, hash string) (created bool, err error
 // ChangePassword changes the signed-in user's password and ends her other
 // sessions. Its faults name the fields current, password and repeat.
 func (s *Service) ChangePassword(ctx context.Context, session *models.Session, current, next, repeat string) error {
-	if wait, ok := s.guard.bySession.Take(session.TokenHash); !ok {
-		return throttled(wait)
-	}
-	user, err := db.Find[models.User](s.db.Read(ctx).Where("id = ?", session.UserID))
+	var form fault.Form
+	user, err := s.checkCurrent(ctx, session, current, &form)
 	if err != nil {
 		return err
-	}
-	var form fault.Form
-	if ok, err := s.isPassword(ctx, user, current); err != nil {
-		return err
-	} else if ok {
-		s.guard.bySession.Refund(session.TokenHash)
-	} else {
-		form.Add("current", "auth.wrong_current")
 	}
 	checkNew(&form, next)
 	if repeat != next {
@@ -102,6 +92,25 @@ func (s *Service) ChangePassword(ctx context.Context, session *models.Session, c
 	return err
 }
 
+// checkCurrent asks a signed-in user for her password again. A wrong one goes into the form.
+func (s *Service) checkCurrent(ctx context.Context, session *models.Session, password string, form *fault.Form) (*models.User, error) {
+	if wait, ok := s.guard.bySession.Take(session.TokenHash); !ok {
+		return nil, throttled(wait)
+	}
+	user, err := s.User(ctx, session.UserID)
+	if err != nil {
+		return nil, err
+	}
+	if ok, err := s.isPassword(ctx, user, password); err != nil {
+		return nil, err
+	} else if ok {
+		s.guard.bySession.Refund(session.TokenHash)
+	} else {
+		form.Add("current", "auth.wrong_current")
+	}
+	return user, nil
+}
+
 // SetPassword sets a user's password without the old one, and ends all her
 // sessions. In a shop with no user yet, it creates admin.
 func (s *Service) SetPassword(ctx context.Context, name, password string) error {
@@ -114,22 +123,29 @@ func (s *Service) SetPassword(ctx context.Context, name, password string) error 
 	if err != nil {
 		return err
 	}
-	name = cleanName(name)
 	return s.db.Write(ctx, func(tx *gorm.DB) error {
 		if _, err := s.createAdmin(tx, hash); err != nil {
 			return err
 		}
-		user, err := findUser(tx, name)
+		user, err := namedUser(tx, name)
 		if err != nil {
 			return err
-		} else if user == nil {
-			return fault.New(fault.NotFound, "auth.unknown_user", "Name", name, "Admin", AdminName)
 		}
 		if err := replaceHash(tx, user, hash); err != nil {
 			return err
 		}
 		return tx.Where("user_id = ?", user.ID).Delete(&models.Session{}).Error
 	})
+}
+
+// namedUser is findUser for a caller who may be told that there is no such user.
+func namedUser(tx *gorm.DB, name string) (*models.User, error) {
+	name = cleanName(name)
+	user, err := findUser(tx, name)
+	if err == nil && user == nil {
+		return nil, fault.New(fault.NotFound, "auth.unknown_user", "Name", name, "Admin", AdminName)
+	}
+	return user, err
 }
 
 // isPassword does the same work for a nil user, so that timing reveals no names.

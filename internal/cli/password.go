@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bufio"
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -11,12 +12,15 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"xiaopu/internal/audit"
 	"xiaopu/internal/auth"
 	"xiaopu/internal/db"
+	"xiaopu/models"
 )
 
 func (p *program) passwordCommand() *cobra.Command {
-	return &cobra.Command{
+	var resetTOTP bool
+	cmd := &cobra.Command{
 		Use:   "password [USER]",
 		Short: "Set an admin password",
 		Long: "Sets the password of USER (default: admin) and signs that user out everywhere.\n" +
@@ -27,6 +31,9 @@ func (p *program) passwordCommand() *cobra.Command {
 			if len(args) > 0 {
 				name = args[0]
 			}
+			if resetTOTP {
+				return p.resetTOTP(cmd.Context(), name)
+			}
 			password, err := p.readPassword()
 			if err != nil {
 				return err
@@ -36,10 +43,22 @@ func (p *program) passwordCommand() *cobra.Command {
 					return err
 				}
 				fmt.Fprintf(p.Stdout, "已设置 %[1]s 的密码。 The password of %[1]s is set.\n", name)
-				return nil
+				return audit.Record(cmd.Context(), d, models.AuditEntry{Action: "staff.id.password", Subject: name}, time.Now())
 			})
 		},
 	}
+	cmd.Flags().BoolVar(&resetTOTP, "reset-totp", false, "turn off the user's two-step sign-in instead, and leave the password as it is")
+	return cmd
+}
+
+func (p *program) resetTOTP(ctx context.Context, name string) error {
+	return p.withShop(ctx, refuse, func(d *db.DB) error {
+		if err := auth.New(d, time.Now).ResetTOTP(ctx, name); err != nil {
+			return err
+		}
+		fmt.Fprintf(p.Stdout, "已关闭 %[1]s 的两步验证。 Two-step sign-in is off for %[1]s.\n", name)
+		return audit.Record(ctx, d, models.AuditEntry{Action: "totp.reset", Subject: name}, time.Now())
+	})
 }
 
 func (p *program) readPassword() (string, error) {

@@ -72,8 +72,9 @@ func (p *Pages) decide(c *gin.Context) error {
 	case err != nil:
 		return err
 	case refusal == nil && choice.Decision == models.DecisionRefund:
-		return p.sendRefund(c, *current.OrderID, choice.Key, back)
+		return p.sendRefund(c, current.Order, choice.Key, back)
 	case refusal == nil:
+		did(c, decisionDeed(current))
 		return p.Done(c, back, fit(current.Order, "admin.decided."+string(choice.Decision)))
 	}
 
@@ -84,4 +85,15 @@ func (p *Pages) decide(c *gin.Context) error {
 	}
 	items[0].refill(choice)
 	return p.Refuse(c, "decision", itemList{Items: items, Back: back}, refusal)
+}
+
+func decisionDeed(decided *models.AttentionItem) models.AuditEntry {
+	entry := models.AuditEntry{Action: "decided." + string(decided.Decision), Path: attentionPath}
+	if decided.Evidence != nil {
+		entry.Amount = decided.Evidence.Amount
+	}
+	if decided.Order != nil {
+		entry.Subject, entry.Path = decided.Order.Number, orderPath(decided.Order)
+	}
+	return entry
 }

@@ -4,6 +4,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"strconv"
+	"time"
 
 	"github.com/gin-gonic/gin"
 
@@ -56,6 +57,7 @@ func (p *Pages) createLink(c *gin.Context) error {
 	form := paylinks.Form{Title: c.PostForm("title"), Amount: c.PostForm("amount"), AsksAddress: c.PostForm("asks_address") != "", Key: c.PostForm("key")}
 	link, refusal := paylinks.Create(c.Request.Context(), p.shop.DB, form, p.shop.Account.Test, p.shop.Now())
 	if refusal == nil {
+		did(c, models.AuditEntry{Path: linkPath(link.ID), Amount: link.Amount, Once: new("link " + link.CreatedAt.UTC().Format(time.DateTime) + linkPath(link.ID))})
 		return view.Redirect(c, linkPath(link.ID))
 	}
 	page, err := p.linksPage(c, form)
@@ -85,5 +87,6 @@ func (p *Pages) revokeLink(c *gin.Context) error {
 	if err := paylinks.Revoke(c.Request.Context(), p.shop.DB, id, p.shop.Now()); err != nil {
 		return p.Back(c, linkPath(id), err)
 	}
+	did(c, models.AuditEntry{Path: linkPath(id)})
 	return p.Done(c, linkPath(id), i18n.M("admin.links.revoked"))
 }

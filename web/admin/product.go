@@ -3,6 +3,7 @@ package admin
 import (
 	"cmp"
 	"strconv"
+	"strings"
 
 	"github.com/gin-gonic/gin"
 	"gorm.io/gorm"
@@ -98,7 +99,9 @@ func (p *Pages) saveProduct(c *gin.Context) error {
 		return err
 	})
 	if refusal == nil {
-		return p.Done(c, productsPath+"/"+strconv.FormatInt(id, 10), i18n.M("admin.product.saved"))
+		path := productsPath + "/" + strconv.FormatInt(id, 10)
+		did(c, models.AuditEntry{Subject: strings.TrimSpace(form.Name), Path: path})
+		return p.Done(c, path, i18n.M("admin.product.saved"))
 	}
 	if fault.Is(refusal, fault.Conflict) {
 		if form, err = catalog.Refresh(p.read(c), form); err != nil {

@@ -143,7 +143,7 @@ func (p *Pages) refundOrder(c *gin.Context, order *models.Order) error {
 	}
 	refusal := p.shop.Ledger.Refund(c.Request.Context(), order.ID, typed)
 	if refusal == nil {
-		return p.sendRefund(c, order.ID, typed.Key, orderPath(order))
+		return p.sendRefund(c, order, typed.Key, orderPath(order))
 	} else if fault.As(refusal) == nil {
 		return refusal
 	}
@@ -171,9 +171,9 @@ func refill(forms []refundForm, typed ledger.RefundForm) bool {
 }
 
 // sendRefund sends the refund that a form has asked for, and says what became of it.
-func (p *Pages) sendRefund(c *gin.Context, orderID int64, key, back string) error {
-	p.shop.Reconciler.SendRefunds(c.Request.Context(), orderID)
-	refunds, err := p.refundsOf(c, orderID)
+func (p *Pages) sendRefund(c *gin.Context, order *models.Order, key, back string) error {
+	p.shop.Reconciler.SendRefunds(c.Request.Context(), order.ID)
+	refunds, err := p.refundsOf(c, order.ID)
 	if err != nil {
 		return err
 	}
@@ -182,6 +182,7 @@ func (p *Pages) sendRefund(c *gin.Context, orderID int64, key, back string) erro
 	if i < 0 {
 		return p.Warn(c, back, i18n.M("ledger.item_changed")) // Another form had settled the item.
 	}
+	did(c, refundDeed(order, refunds[i]))
 	switch r := refunds[i]; {
 	case r.State == models.RefundRefused:
 		return p.Warn(c, back, i18n.M("admin.refunded.refused", "Amount", r.Amount, "Why", r.Why()))
@@ -192,6 +193,17 @@ func (p *Pages) sendRefund(c *gin.Context, orderID int64, key, back string) erro
 	default:
 		return p.Done(c, back, i18n.M("admin.refunded.done", "Amount", r.Amount))
 	}
+}
+
+func refundDeed(order *models.Order, r refund) models.AuditEntry {
+	entry := models.AuditEntry{
+		Action: "refund", Subject: order.Number, Path: orderPath(order), Amount: r.Amount,
+		Once: new("refund " + order.Number + " " + strconv.FormatInt(r.ID, 10)),
+	}
+	if r.Origin == models.RefundByHand {
+		entry.Action = "refund.by_hand"
+	}
+	return entry
 }
 
 func ticked(c *gin.Context, field string) bool { return c.PostForm(field) == "on" }

@@ -87,10 +87,22 @@ func (p *Pages) signIn(c *gin.Context) error {
 	if err != nil {
 		return p.Refuse(c, "login", page, err)
 	}
+	return p.enter(c, token, page.Next)
+}
+
+// enter gives the browser its token and leads on, by way of the code if one is still owed.
+func (p *Pages) enter(c *gin.Context, token, next string) error {
 	if err := p.cookies.Set(c, sessionCookie, token, auth.SessionLifetime); err != nil {
 		return err
 	}
-	return view.Redirect(c, page.Next)
+	session, err := p.users.Session(c.Request.Context(), token)
+	if err != nil {
+		return err
+	} else if session == nil {
+		return view.Redirect(c, codePath+"?next="+url.QueryEscape(next))
+	}
+	p.record(c, session.User, models.AuditEntry{Action: "login"})
+	return view.Redirect(c, next)
 }
 
 func (p *Pages) signOut(c *gin.Context) error {

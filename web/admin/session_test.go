@@ -3,17 +3,11 @@ package admin_test
 import (
 	"net/http"
 	"net/url"
-	"strings"
 	"testing"
 	"time"
 
-	"github.com/gin-gonic/gin"
-
 	"xiaopu/internal/auth"
 	"xiaopu/internal/shoptest"
-	"xiaopu/models"
-	"xiaopu/web/admin"
-	"xiaopu/web/view"
 )
 
 func english(v *shoptest.Visitor) *shoptest.Visitor { return v.With("Accept-Language", "en") }
@@ -69,43 +63,4 @@ func TestChangePassword(t *testing.T) {
 	form.Submit("current", shoptest.AdminPassword, "password", next, "repeat", next).WantText("密码已修改")
 	otherPhone.Get("/admin").WantPath("/admin/login")
 	otherPhone.SignIn("admin", next).WantPath("/admin")
-}
-
-// TestEveryRouteIsGuarded asks the router for the routes, so that a new one is covered too.
-func TestEveryRouteIsGuarded(t *testing.T) {
-	t.Parallel()
-	pages, err := admin.New(view.Site{}, nil, nil, nil, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	router := gin.New()
-	pages.Routes(router.Group("/admin"))
-
-	shop := shoptest.Start(t)
-	shopper, owner := shop.Visitor(), shop.Owner()
-	order := shopper.Place(shoptest.Tea, 1)
-	shop.Webhook()
-	othersToken := shop.Owner().Get("/admin/more").Form("[name=csrf_token]").Values.Get("csrf_token")
-	for _, route := range router.Routes() {
-		path := strings.NewReplacer(":number", order.Number, ":id", "1").Replace(route.Path)
-		if path == "/admin/login" {
-			continue
-		}
-		if to := shopper.NoFollow().Send(route.Method, path, "", "").Location(); !strings.HasPrefix(to, "/admin/login?next=%2Fadmin") {
-			t.Errorf("%s %s sends a stranger to %s", route.Method, path, to)
-		}
-		if route.Method == http.MethodGet {
-			page := owner.Get(path).WantPath(path)
-			if page.Status >= http.StatusInternalServerError || page.Status == http.StatusForbidden {
-				t.Errorf("GET %s answers the owner %d", path, page.Status)
-			} else if strings.HasPrefix(page.Header.Get("Content-Type"), "text/html") {
-				page.WantText("测试模式").WantNo("<script>", "style=")
-				english(owner).Get(path).WantStatus(page.Status).WantText("Test mode")
-			}
-			continue
-		}
-		owner.Post(path).WantStatus(http.StatusForbidden)
-		owner.Post(path, "csrf_token", othersToken).WantStatus(http.StatusForbidden).WantText("没有执行")
-	}
-	shopper.WantOrder(order, models.OrderPending, "0.00")
 }

@@ -13,6 +13,7 @@ import (
 	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
 	"xiaopu/internal/sheets"
+	"xiaopu/models"
 )
 
 // sheetPage is a page that takes a spreadsheet: its form, or the preview of a file.
@@ -83,6 +84,7 @@ func (p *Pages) confirmTracking(c *gin.Context) error {
 	case err != nil:
 		return p.refuseSheet(c, "tracking", err)
 	case len(done.LeftOut) > 0: // Some may have been held back since the preview.
+		did(c, models.AuditEntry{})
 		return p.Page(c, "tracking", sheetPage[sheets.Dispatch]{Preview: &done})
 	default:
 		return p.Done(c, ordersPath, i18n.M("admin.sheets.shipped_count", "Count", len(done.Shipped)))

@@ -12,7 +12,7 @@ import (
 // UploadRoutes adds the forms that carry files to an /admin group that has not
 // read the body. Each states its own limit, and no stranger's body is read.
 func (p *Pages) UploadRoutes(public *gin.RouterGroup) {
-	staff := public.Group("", p.Handle(p.requireSession))
+	staff := public.Group("", p.Handle(p.requireSession), p.recordDeed)
 	owner := staff.Group("", p.Handle(requireOwner))
 	upload := func(router gin.IRoutes, path string, limit int64, handler func(*gin.Context) error) {
 		router.POST(path, p.Handle(view.ReadUpload(limit)), p.Handle(requireFormToken), p.Handle(handler))

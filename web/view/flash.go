@@ -24,8 +24,14 @@ func (a *Area) Done(c *gin.Context, address string, message i18n.Message) error 
 
 // Warn redirects, and warns on the next page.
 func (a *Area) Warn(c *gin.Context, address string, message i18n.Message) error {
+	c.Set(warnedKey{}, true)
 	return a.redirectWith(c, address, "warn", message)
 }
+
+type warnedKey struct{}
+
+// Warned reports whether the request ended in a warning.
+func Warned(c *gin.Context) bool { return c.GetBool(warnedKey{}) }
 
 // Back redirects with the fault in err, for a button that has no form to fill
 // in again. A nil err just redirects, and any other error is returned.

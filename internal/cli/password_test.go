@@ -1,0 +1,34 @@
+package cli
+
+import (
+	"testing"
+	"time"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/audit"
+	"xiaopu/internal/auth"
+)
+
+func TestResetTOTPKeepsThePasswordAndIsLogged(t *testing.T) {
+	const password = "a pot of jasmine"
+	s := newShop(t)
+	s.mustRun(password+"\n", "password")
+	d := s.open()
+	if err := d.Write(t.Context(), func(tx *gorm.DB) error { return tx.Exec("UPDATE users SET totp_secret = 'AAAA'").Error }); err != nil {
+		t.Fatal(err)
+	}
+	if got := s.run("", "password", "--reset-totp", "nobody"); got.status == 0 {
+		t.Errorf("an unknown user gave %+v", got)
+	}
+	s.mustRun("", "password", "--reset-totp")
+
+	s.wantPassword(password)
+	if staff, err := auth.New(d, time.Now).Staff(t.Context()); err != nil || staff[0].HasTOTP() {
+		t.Errorf("TOTP is still on, or: %v", err)
+	}
+	log, err := audit.List(d.Read(t.Context()), 1)
+	if err != nil || len(log.Entries) != 2 || log.Entries[0].Action != "totp.reset" || log.Entries[1].Action != "staff.id.password" {
+		t.Errorf("the log is %+v, %v", log, err)
+	}
+}

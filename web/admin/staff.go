@@ -1,0 +1,101 @@
+package admin
+
+import (
+	"strconv"
+
+	"github.com/gin-gonic/gin"
+
+	"xiaopu/internal/fault"
+	"xiaopu/internal/i18n"
+	"xiaopu/models"
+)
+
+const staffPath = "/admin/staff"
+
+func (p *Pages) staffRoutes(router gin.IRoutes) {
+	router.GET("/staff", p.Handle(p.listStaff))
+	router.POST("/staff", p.Handle(p.addMember))
+	router.GET("/staff/:id", p.Handle(p.withMember(p.showMember)))
+	router.POST("/staff/:id/role", p.Handle(p.withMember(p.changeRole)))
+	router.POST("/staff/:id/password", p.Handle(p.withMember(p.setMemberPassword)))
+	router.POST("/staff/:id/remove", p.Handle(p.withMember(p.removeMember)))
+	router.GET("/audit", p.Handle(p.showAudit))
+}
+
+type staffPage struct {
+	Users []models.User
+	// What the form holds.
+	Name string
+	Role models.Role
+}
+
+func memberPath(user *models.User) string { return staffPath + "/" + strconv.FormatInt(user.ID, 10) }
+
+func (p *Pages) listStaff(c *gin.Context) error {
+	users, err := p.users.Staff(c.Request.Context())
+	if err != nil {
+		return err
+	}
+	return p.Page(c, "staff", staffPage{Users: users, Role: models.RoleClerk})
+}
+
+func (p *Pages) addMember(c *gin.Context) (err error) {
+	page := staffPage{Name: c.PostForm("name"), Role: models.Role(c.PostForm("role"))}
+	user, refusal := p.users.AddUser(c.Request.Context(), page.Name, c.PostForm("password"), page.Role)
+	if refusal == nil {
+		did(c, models.AuditEntry{Action: "staff.added." + string(user.Role), Subject: user.Name})
+		return p.Done(c, staffPath, i18n.M("staff.added", "Name", user.Name))
+	}
+	if page.Users, err = p.users.Staff(c.Request.Context()); err != nil {
+		return err
+	}
+	return p.Refuse(c, "staff", page, refusal)
+}
+
+func (p *Pages) withMember(handler func(*gin.Context, *models.User) error) func(*gin.Context) error {
+	return func(c *gin.Context) error {
+		id, err := pathID(c)
+		if err != nil {
+			return err
+		}
+		user, err := p.users.User(c.Request.Context(), id)
+		if err != nil {
+			return err
+		}
+		return handler(c, user)
+	}
+}
+
+func (p *Pages) showMember(c *gin.Context, user *models.User) error { return p.Page(c, "member", user) }
+
+func (p *Pages) changeRole(c *gin.Context, user *models.User) error {
+	role := models.Role(c.PostForm("role"))
+	if err := p.users.SetRole(c.Request.Context(), user.ID, role); err != nil {
+		return p.Refuse(c, "member", user, err)
+	}
+	did(c, models.AuditEntry{Action: "staff.made." + string(role), Subject: user.Name})
+	next := memberPath(user)
+	if user.ID == sessionOf(c).UserID {
+		next = morePath // The staff pages may be closed to her now.
+	}
+	return p.Done(c, next, i18n.M("staff.role_changed", "Name", user.Name, "Role", i18n.M("staff.role."+string(role))))
+}
+
+func (p *Pages) setMemberPassword(c *gin.Context, user *models.User) error {
+	if user.ID == sessionOf(c).UserID {
+		return fault.New(fault.Invalid, "staff.own_password")
+	}
+	if err := p.users.SetPassword(c.Request.Context(), user.Name, c.PostForm("password")); err != nil {
+		return p.Refuse(c, "member", user, err)
+	}
+	did(c, models.AuditEntry{Subject: user.Name})
+	return p.Done(c, memberPath(user), i18n.M("staff.password_set", "Name", user.Name))
+}
+
+func (p *Pages) removeMember(c *gin.Context, user *models.User) error {
+	if err := p.users.RemoveUser(c.Request.Context(), user.ID); err != nil {
+		return p.Refuse(c, "member", user, err)
+	}
+	did(c, models.AuditEntry{Subject: user.Name})
+	return p.Done(c, staffPath, i18n.M("staff.removed", "Name", user.Name))
+}

@@ -1,0 +1,140 @@
+package admin_test
+
+import (
+	"net/http"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/pquerna/otp/totp"
+
+	"xiaopu/internal/audit"
+	"xiaopu/internal/shoptest"
+	"xiaopu/models"
+)
+
+const clerkPassword = "a pot of jasmine"
+
+// hire adds a clerk and signs her in.
+func hire(shop *shoptest.Shop, owner *shoptest.Visitor, name string) *shoptest.Visitor {
+	owner.Get("/admin/staff").Form("#name").Submit("name", name, "password", clerkPassword).WantText("已添加")
+	clerk := shop.Visitor()
+	clerk.SignIn(name, clerkPassword).WantPath("/admin")
+	return clerk
+}
+
+func TestManageStaff(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	owner := shop.Owner()
+	clerk := hire(shop, owner, "Mei")
+	hers := owner.Get("/admin/staff").Follow(`a:contains("mei")`)
+	wantValue(t, owner.Get("/admin/staff").Form("#name").Submit("name", "MEI", "password", clerkPassword).WantText("已经有人用了").WantNo(clerkPassword), "#name", "MEI")
+
+	own := owner.Get("/admin/staff/1")
+	own.Form("#role").Submit("role", "clerk").WantStatus(http.StatusConflict).WantText("至少要有一位店主")
+	own.Form(`[action$="/remove"]`).Submit().WantStatus(http.StatusConflict)
+	owner.Post("/admin/staff/1/password", "csrf_token", formToken(owner), "password", clerkPassword).WantStatus(http.StatusBadRequest)
+
+	hers.Form("#role").Submit("role", "boss").WantStatus(http.StatusBadRequest)
+	hers.Form("#role").Submit("role", "owner")
+	clerk.Get("/admin/staff").WantStatus(http.StatusOK)
+	hers.Form("#role").Submit("role", "clerk")
+	clerk.Get("/admin/staff").WantStatus(http.StatusForbidden)
+
+	hers.Form("#password").Submit("password", "a pot of oolong").WantText("已重设")
+	clerk.Get("/admin").WantPath("/admin/login")
+	clerk.SignIn("mei", "a pot of oolong").WantPath("/admin")
+	hers.Form(`[action$="/remove"]`).Submit().WantText("已删除 mei")
+	clerk.Get("/admin").WantPath("/admin/login")
+	owner.Get("/admin/audit").WantText("admin 添加了店员 mei", "admin 把账号设为店主 mei", "admin 删除了账号 mei", "mei 登录了").WantNo("a pot of")
+}
+
+func TestTwoStepSignIn(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	owner, oldPhone := shop.Owner(), shop.Owner()
+	offer := owner.Get("/admin/totp").Form(`[action$="/start"]`).Submit()
+	key := offer.Words("#key")
+	code := func() string {
+		code, err := totp.GenerateCode(key, shop.Now())
+		if err != nil {
+			t.Fatal(err)
+		}
+		return code
+	}
+	if link := offer.Find(`a[href^="otpauth://totp/"]`).AttrOr("href", ""); !strings.Contains(link, ":admin?secret="+key) {
+		t.Errorf("the link for the app is %q", link)
+	}
+	owner.Get("/admin/totp/qr.png").WantStatus(http.StatusOK)
+	oldPhone.Get("/admin/totp").WantNo(key)
+	confirm := offer.Form("#code")
+	confirm.Submit("code", "12345", "current", shoptest.AdminPassword).WantText("验证码不对", key)
+	confirm.Submit("code", code(), "current", "a wrong guess").WantText("当前密码不正确")
+	recovery := strings.Fields(confirm.Submit("code", code(), "current", shoptest.AdminPassword).Words("#codes"))
+	owner.Get("/admin/totp").WantText("还剩 8 个").WantNo(key, recovery[0])
+	oldPhone.Get("/admin").WantPath("/admin/login")
+
+	ask := func() *shoptest.Form {
+		phone := shop.Visitor()
+		door := phone.Get("/admin/orders").Form("#password").Submit("username", "admin", "password", shoptest.AdminPassword)
+		phone.Get("/admin").WantPath("/admin/login")
+		return door.Form("#code")
+	}
+	form := ask()
+	form.Submit("code", code()).WantStatus(http.StatusForbidden) // It was spent on turning TOTP on.
+	shop.Advance(30 * time.Second)
+	form.Submit("code", code()).WantPath("/admin/orders")
+	form = ask()
+	form.Submit("code", code()).WantStatus(http.StatusForbidden)
+	form.Submit("code", strings.ToUpper(recovery[0])).WantPath("/admin/orders")
+	form = ask()
+	for range 3 {
+		form.Submit("code", recovery[0]).WantStatus(http.StatusForbidden)
+	}
+	ask().Submit("code", recovery[1]).WantStatus(http.StatusTooManyRequests)
+	shop.Advance(10 * time.Minute)
+	form.Submit("code", code()).WantPath("/admin/login")
+
+	off := owner.Get("/admin/totp").WantText("还剩 7 个").Form("#current")
+	off.Submit("current", "a wrong guess").WantText("当前密码不正确", "已开启")
+	off.Submit("current", shoptest.AdminPassword).WantText("已关闭")
+	shop.Visitor().SignIn("admin", shoptest.AdminPassword).WantPath("/admin")
+	owner.Get("/admin/audit").WantText("开启了两步验证", "验证码不对", "关闭了两步验证").WantNo(key, recovery[0])
+}
+
+func TestTheLogSaysWhoDidWhat(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	owner := shop.Owner()
+	clerk := hire(shop, owner, "mei")
+	order := shop.Visitor().Buy(shoptest.Tea, 1)
+	path := "/admin/orders/" + order.Number
+	ship := clerk.Get(path).Form("#carrier")
+	ship.Submit("carrier", "").WantStatus(http.StatusBadRequest)
+	ship.Submit("carrier", "顺丰", "tracking_number", "SF1234567890")
+	clerk.Post(path+"/hand-over", "csrf_token", formToken(clerk)) // It is refused with a redirect.
+	product := clerk.Get("/admin/products/1").Form("[name=stamp]")
+	product.Submit("name", "明前龙井")
+	refund := owner.Get(path).Form(`[action$="/refund"]`)
+	for range 2 {
+		refund.Submit("amount", "3.50", "reason", shoptest.Phone)
+	}
+	owner.Get("/admin/orders/export.csv")
+
+	log := owner.Get("/admin/audit").WantText("mei 发了货 "+order.Number, "mei 修改了商品 明前龙井", "¥3.50 "+order.Number, "admin 导出了订单").WantNo(shoptest.Phone)
+	if got := log.Find(".rows li").Length(); got != 7 {
+		t.Errorf("the log has %d entries, want those four, the hiring and two sign-ins: %s", got, log.Words(".rows"))
+	}
+
+	for range 50 {
+		if err := audit.Record(t.Context(), shop.DB, models.AuditEntry{Action: "new.route"}, shop.Now()); err != nil {
+			t.Fatal(err)
+		}
+	}
+	log.Reload().WantText("new.route").WantNo(order.Number).Follow("[rel=next]").WantText(order.Number)
+	if err := audit.Record(t.Context(), shop.DB, models.AuditEntry{Action: "logout"}, shop.Now().AddDate(0, 0, audit.KeptDays+1)); err != nil {
+		t.Fatal(err)
+	}
+	log.Reload().WantText("退出了登录").WantNo("new.route")
+}
