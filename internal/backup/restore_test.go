@@ -89,13 +89,22 @@ func dump(t *testing.T, d *db.DB) (lines []string) {
 		var rows []map[string]any
 		must(t, d.Read(t.Context()).Table(table).Find(&rows).Error)
 		for _, row := range rows {
+			for column, value := range row {
+				if blob, ok := value.([]byte); ok {
+					row[column] = string(blob) // As gorm gives it from SQLite.
+				}
+			}
 			if row["key"] != "bills_needed_since" {
-				lines = append(lines, fmt.Sprint(table, row))
+				lines = append(lines, fmt.Sprintln(table, row))
 			}
 		}
 	}
 	slices.Sort(lines)
 	return lines
+}
+
+func without(lines, others []string) []string {
+	return slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return slices.Contains(others, line) })
 }
 
 func TestAShopMovesToPostgresAndBack(t *testing.T) {
@@ -115,7 +124,7 @@ func TestAShopMovesToPostgresAndBack(t *testing.T) {
 		}
 		d = dbtest.OpenAt(t, at)
 		if got := dump(t, d); len(want) < 50 || !slices.Equal(got, want) {
-			t.Fatalf("the tables hold\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
+			t.Fatalf("of %d rows, %.300q became %.300q", len(want), without(want, got), without(got, want))
 		}
 		exec(t, d, "INSERT INTO categories (slug, name, position) VALUES ('new', 'new', 0)") // Its id must be free.
 		exec(t, d, "DELETE FROM categories WHERE slug = 'new'")

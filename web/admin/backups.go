@@ -10,6 +10,7 @@ import (
 
 	"xiaopu/internal/backup"
 	"xiaopu/internal/i18n"
+	"xiaopu/models"
 )
 
 const backupsPath = "/admin/backups"
@@ -55,6 +56,7 @@ func (p *Pages) sendBackup(c *gin.Context, name string) error {
 	if err != nil {
 		return err
 	}
+	did(c, models.AuditEntry{Action: "backups.name", Subject: name}) // Even a download that breaks off has taken data away.
 	info, err := file.Stat()
 	if err == nil {
 		c.Header("Content-Length", strconv.FormatInt(info.Size(), 10)) // Half a file then never passes for a whole one.
