@@ -15,7 +15,7 @@ import (
 )
 
 func (p *program) initCommand() *cobra.Command {
-	var makeKey bool
+	var makeKey, autoTLS bool
 	cmd := &cobra.Command{
 		Use:   "init",
 		Short: "Write the config for a live shop",
@@ -24,7 +24,7 @@ func (p *program) initCommand() *cobra.Command {
 			"What is not given is left blank, to fill in.",
 		Args: arguments(0, 0),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			d := &draft{path: cmp.Or(p.configPath, "config.yaml"), values: map[string]string{}, out: p.Stdout}
+			d := &draft{path: cmp.Or(p.configPath, "config.yaml"), values: map[string]string{}, autoTLS: autoTLS, out: p.Stdout}
 			if _, err := os.Lstat(d.path); err == nil {
 				return fmt.Errorf("%s exists already, and init never overwrites it: edit it, or name a new file with --config", d.path)
 			}
@@ -35,7 +35,7 @@ func (p *program) initCommand() *cobra.Command {
 				}
 			}
 			var err error
-			if file, ok := p.Stdin.(*os.File); ok && term.IsTerminal(int(file.Fd())) && len(given) == 0 && !makeKey {
+			if file, ok := p.Stdin.(*os.File); ok && term.IsTerminal(int(file.Fd())) && len(given) == 0 && !makeKey && !autoTLS {
 				err = interview{draft: d, lines: bufio.NewScanner(file)}.run()
 			} else {
 				err = d.takeFlags(given, makeKey)
@@ -53,6 +53,7 @@ func (p *program) initCommand() *cobra.Command {
 	for _, b := range blanks {
 		cmd.Flags().String(b.flag, "", b.english)
 	}
+	cmd.Flags().BoolVar(&autoTLS, "tls-auto", false, "Have the shop get its own HTTPS certificate, on ports 80 and 443")
 	cmd.Flags().BoolVar(&makeKey, "generate-key", false, "Make a key pair beside the config, and show the public key to give to Alipay")
 	return cmd
 }

@@ -32,6 +32,7 @@ type draft struct {
 	path      string
 	values    map[string]string // By flag.
 	publicKey string            // Of the key pair that init made.
+	autoTLS   bool
 	out       io.Writer
 }
 
@@ -118,7 +119,12 @@ func (d *draft) write() error {
 		return err
 	}
 	var text bytes.Buffer
-	if err := layout.Execute(&text, struct{ Interface, PublicKey string }{string(d.contract()), d.publicKey}); err != nil {
+	data := struct {
+		Interface models.Interface
+		PublicKey string
+		AutoTLS   bool
+	}{d.contract(), d.publicKey, d.autoTLS}
+	if err := layout.Execute(&text, data); err != nil {
 		return err
 	}
 	return createSecretFile(d.path, text.Bytes())

@@ -22,6 +22,7 @@ type blank struct {
 
 const (
 	flagInterface  = "interface"
+	flagBaseURL    = "base-url"
 	flagDataDir    = "data-dir"
 	flagPartner    = "partner"
 	flagSignType   = "sign-type"
@@ -33,7 +34,7 @@ const (
 var blanks = []blank{
 	{flagInterface, "payment.interface", "", false, "你签的是哪种接口？openapi（推荐，现在签约的都是它）或 wap（老的即时到账）。回车即 openapi。",
 		"Your contract: openapi (suggested, and the default: every new merchant has it) or wap (the old one)"},
-	{"base-url", "base_url", "", false, "店铺的公开网址", "The shop's public address, such as https://shop.example.com"},
+	{flagBaseURL, "base_url", "", false, "店铺的公开网址", "The shop's public address, such as https://shop.example.com"},
 	{"listen", "listen", "", false, "", "The address to listen on (default 127.0.0.1:8080)"},
 	{flagDataDir, "data_dir", "", false, "", "The data folder (default: data, beside the config)"},
 	{"gateway", "payment.*.gateway", "", false, "", "The gateway's URL (default: Alipay's)"},
@@ -58,11 +59,24 @@ type interview struct {
 	lines *bufio.Scanner
 }
 
-func (i interview) run() error {
+func (i interview) run() (err error) {
 	fmt.Fprintln(i.out, "还不知道的可以直接回车，以后再填。 Press Enter to leave a value for later.")
-	if err := i.ask(flagInterface, "base-url", "app-id", "products", flagPartner, "seller-account", flagSignType); err != nil {
+	if err := i.ask(flagInterface, flagBaseURL); err != nil {
 		return err
 	}
+	if strings.HasPrefix(i.values[flagBaseURL], "https:") {
+		i.autoTLS, err = i.confirm("让小铺自己申请 HTTPS 证书吗？前面有 nginx 就选 n。", "Should the shop get its own HTTPS certificate? Say n behind nginx. [Y/n]", true)
+		if err != nil {
+			return err
+		}
+	}
+	if err := i.ask("app-id", "products", flagPartner, "seller-account", flagSignType); err != nil {
+		return err
+	}
+	return i.askKeys()
+}
+
+func (i interview) askKeys() error {
 	if i.usesMD5() {
 		return i.ask("md5-key")
 	}
