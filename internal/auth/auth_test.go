@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"xiaopu/internal/config"
 	"xiaopu/internal/db"
 	"xiaopu/internal/db/dbtest"
 	"xiaopu/internal/fault"
@@ -199,7 +200,7 @@ func TestACrowdIsSlowedButCannotLockTheOwnerOutAtHome(t *testing.T) {
 	s := newShop(t)
 	s.signIn(first)
 	unhashed := strings.Repeat("x", maxGuessBytes+1)
-	for i := range nameBurst {
+	for i := range config.Default().Limits.SignInPerName.Count {
 		_ = s.wantSignIn(AdminName, unhashed, fmt.Sprintf("198.51.100.%d", i), fault.Denied)
 	}
 	_ = s.wantSignIn(AdminName, first, "203.0.113.1", fault.Throttled)
