@@ -77,11 +77,11 @@ func (p *program) printResults(report doctor.Report) {
 		}
 	}
 	for _, result := range slices.Concat(report.With(doctor.Pass), report.With(doctor.Warning), report.With(doctor.Failure)) {
-		heading := statusMarks[result.Status]
+		heading := []string{statusMarks[result.Status]}
 		for _, lang := range languages {
-			heading += " " + result.Status.Label().In(lang)
+			heading = append(heading, result.Status.Label().In(lang))
 		}
-		fmt.Fprintln(p.Stdout, strings.TrimSpace(heading+"  "+result.Key))
+		fmt.Fprintln(p.Stdout, strings.TrimSpace(strings.Join(heading, " ")+"  "+result.Key))
 		say("    ", result.Finding)
 		if result.Status != doctor.Pass {
 			say("    → ", result.Remedy())

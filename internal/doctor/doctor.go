@@ -43,7 +43,7 @@ func (d *Doctor) Run(ctx context.Context) (Report, error) {
 	clock := &clockWatch{next: d.transport(), now: d.Now}
 	accounts, err := d.Accounts(ctx, &http.Client{Transport: clock})
 	if err != nil { // Local reports it as a failure.
-		return d.Local(ctx), nil //nolint:nilerr // As above.
+		return d.Local(ctx), nil
 	}
 
 	calls, cancel := context.WithTimeout(ctx, callsWithin)
