@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/gin-gonic/gin"
+	"github.com/pquerna/otp/totp"
 
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/shoptest"
@@ -66,7 +67,28 @@ func (s *busyShop) screens() []screen {
 		"/admin/links", "/admin/links/1", "/admin/alerts", "/admin/alerts/new?medium=webhook", "/admin/alerts/1",
 		"/admin/settings", "/admin/settings/pictures", "/admin/settings/privacy", "/admin/settings/returns",
 	)
+	add(s.offeredKey("mei"), "/admin", "/admin/more", "/admin/totp")
+	add(s.askedForCode("lan"), "/admin/login/code")
 	return all
+}
+
+// offeredKey is a new clerk who has begun to set up two-step sign-in.
+func (s *busyShop) offeredKey(name string) *shoptest.Visitor {
+	s.owner.Get("/admin/staff").Form("#name").Submit("name", name, "password", shoptest.AdminPassword)
+	clerk := s.Visitor()
+	clerk.SignIn(name, shoptest.AdminPassword)
+	clerk.Get("/admin/totp").Form(`[action$="/start"]`).Submit()
+	return clerk
+}
+
+// askedForCode is a new clerk who has given her password and still owes a code.
+func (s *busyShop) askedForCode(name string) *shoptest.Visitor {
+	offer := s.offeredKey(name).Get("/admin/totp")
+	code, _ := totp.GenerateCode(offer.Words("#key"), s.Now()) // Without one, the sign-in below ends elsewhere.
+	offer.Form("#code").Submit("code", code, "current", shoptest.AdminPassword)
+	clerk := s.Visitor()
+	clerk.SignIn(name, shoptest.AdminPassword).WantPath("/admin/login/code")
+	return clerk
 }
 
 // Chinese gets every check. English has the same markup, but longer words.

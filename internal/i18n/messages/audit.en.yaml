@@ -71,6 +71,3 @@ audit.decided.accept: accepted a payment of
 audit.decided.dismiss: dismissed an item
 audit.backups: took a backup
 audit.backups.name: downloaded a backup
-audit.golive.skip: skipped a step of the checklist
-audit.golive.away: put the checklist away
-audit.golive.demo: removed the demo products and test orders

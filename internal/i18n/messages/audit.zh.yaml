@@ -71,6 +71,3 @@ audit.decided.accept: 接受了付款
 audit.decided.dismiss: 把待处理事项标为不用处理
 audit.backups: 备份了店铺
 audit.backups.name: 下载了备份
-audit.golive.skip: 跳过了开店清单的一步
-audit.golive.away: 收起了开店清单
-audit.golive.demo: 清除了演示商品和测试订单
