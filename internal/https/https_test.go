@@ -58,7 +58,7 @@ func newCertificate(t *testing.T) certificate {
 func write(t *testing.T, dir, name string, content []byte) string {
 	t.Helper()
 	path := filepath.Join(dir, name)
-	must(t, os.WriteFile(path, content, 0o600))
+	must(t, os.WriteFile(path, content, 0o600)) //nolint:gosec // The test's own folder.
 	return path
 }
 
