@@ -42,6 +42,8 @@ func (s *busyShop) screens() []screen {
 		{who: stranger, path: "/orders", form: "#number", status: http.StatusNotFound},
 		{who: stranger, path: "/nowhere", status: http.StatusNotFound},
 		{who: owner, path: "/admin/orders/nothing", status: http.StatusNotFound},
+		{who: owner, path: "/admin/totp/qr.png", status: http.StatusNotFound},
+		{who: owner, path: "/admin/backups/nothing", status: http.StatusNotFound},
 		{who: owner, path: "/admin/products/new", form: "[name=name]", status: http.StatusBadRequest},
 		{who: owner, path: "/admin/products/import", form: "#file", sheet: "sku,name,price,stock\n" + longLatin + "," + longLatin + longLatin + ",9999999.99,99999"},
 		{who: owner, path: "/admin/orders/tracking", form: "#file", sheet: "订单号,快递公司,运单号\n" + s.paid.Number + ",顺丰," + longLatin},
