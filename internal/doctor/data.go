@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"time"
 
+	"xiaopu/internal/db"
 	"xiaopu/internal/i18n"
 	"xiaopu/models"
 	"xiaopu/payment"
@@ -49,15 +50,15 @@ func (d *Doctor) checkUnverified(ctx context.Context) Result {
 }
 
 // freeNear gives the free bytes where a folder is, or will be made.
-func freeNear(dir string) (uint64, error) {
-	free, err := freeSpace(dir)
+func freeNear(dir string) (int64, error) {
+	free, err := db.FreeBytes(dir)
 	if parent := filepath.Dir(dir); errors.Is(err, fs.ErrNotExist) && parent != dir {
 		return freeNear(parent)
 	}
 	return free, err
 }
 
-func checkDisk(free uint64, err error) Result {
+func checkDisk(free int64, err error) Result {
 	switch megabytes := fmt.Sprintf("%d MB", free>>20); {
 	case err != nil:
 		return found(Warning, keyDataDir, i18n.M("doctor.disk.unknown")).because(err)
