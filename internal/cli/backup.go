@@ -9,9 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"xiaopu/internal/audit"
 	"xiaopu/internal/backup"
 	"xiaopu/internal/config"
 	"xiaopu/internal/db"
+	"xiaopu/models"
 )
 
 func (p *program) backupCommand() *cobra.Command {
@@ -38,9 +40,11 @@ func (p *program) backupCommand() *cobra.Command {
 const restoreWarning = `
 注意：备份之后的订单、发货和退款记录都不在了。再次发货或退款之前，请先核对快递和支付宝里的记录。
 备份漏掉的款项会在下次对账时列入“待处理”；使用 WAP 接口的店铺请上传这几天的账单。
+员工账号和密码也回到了备份时的样子：请到“更多”里核对员工，删掉已经离开的人。
 Warning: orders, shipments and refunds made after the backup are forgotten. Check with the carrier
 and Alipay before you ship or refund again. The next bills bring up any money that the backup missed;
-on the WAP interface, upload the bills of those days.
+on the WAP interface, upload the bills of those days. Staff accounts and passwords are as they were
+then too: remove again anybody who has left.
 `
 
 func (p *program) restoreCommand() *cobra.Command {
@@ -66,8 +70,10 @@ func (p *program) restoreCommand() *cobra.Command {
 			if err := writeReport(p.Stdout, done.Books); err != nil {
 				return err
 			}
-			_, err = fmt.Fprint(p.Stdout, restoreWarning)
-			return err
+			fmt.Fprint(p.Stdout, restoreWarning)
+			return p.withShop(cmd.Context(), refuse, func(d *db.DB) error {
+				return audit.Record(cmd.Context(), d, models.AuditEntry{Action: "restore"}, time.Now())
+			})
 		},
 	}
 }

@@ -47,7 +47,7 @@ func (p *program) doctorCommand() *cobra.Command {
 func (p *program) examine(ctx context.Context) (doctor.Report, error) {
 	cfg, err := config.Load(p.configPath, p.Environ)
 	if err != nil {
-		return doctor.Report{doctor.BadConfig(err)}, err
+		return doctor.BadConfig(err), err
 	}
 	if _, err := os.Stat(filepath.Join(cfg.DataDir, db.FileName)); cfg.Database == "" && errors.Is(err, fs.ErrNotExist) {
 		return app.NewDoctor(cfg, nil, app.Options{}).Run(ctx)

@@ -10,6 +10,7 @@ type loader struct {
 	file     string
 	values   map[string]value // By key, such as "payment.wap.partner".
 	mistakes []string
+	missing  []string
 }
 
 // value is the text given for a key, before YAML could take it for a number.
@@ -53,7 +54,21 @@ func (l *loader) locate(key string) string {
 	return key
 }
 
+// Error is a configuration that does not load.
+type Error struct {
+	error
+	// Missing are the required keys that were left empty.
+	Missing []string
+}
+
 func (l *loader) err() error {
+	if err := l.summary(); err != nil {
+		return &Error{error: err, Missing: l.missing}
+	}
+	return nil
+}
+
+func (l *loader) summary() error {
 	const most = 30 // Any more, and this is some other program's file.
 	count := len(l.mistakes)
 	switch {

@@ -81,6 +81,7 @@ func (l *loader) given(key string) bool { return l.values[key].text != "" }
 
 func (l *loader) require(key, reason string) {
 	if !l.given(key) {
+		l.missing = append(l.missing, key)
 		l.refuse(key, "is required "+reason)
 	}
 }

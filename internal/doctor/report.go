@@ -1,8 +1,10 @@
 package doctor
 
 import (
+	"errors"
 	"slices"
 
+	"xiaopu/internal/config"
 	"xiaopu/internal/i18n"
 )
 
@@ -41,8 +43,15 @@ func (r Result) because(err error) Result {
 	return r
 }
 
-// BadConfig is the result for a configuration that does not load.
-func BadConfig(err error) Result { return found(Failure, "", i18n.M("doctor.config.bad")).because(err) }
+// BadConfig is the report on a configuration that does not load.
+func BadConfig(err error) (report Report) {
+	if refused, ok := errors.AsType[*config.Error](err); ok {
+		for _, key := range refused.Missing {
+			report = append(report, found(Failure, key, i18n.M("doctor.config.missing")))
+		}
+	}
+	return append(report, found(Failure, "", i18n.M("doctor.config.bad")).because(err))
+}
 
 // BadDatabase is the result for a database that cannot be used.
 func BadDatabase(err error) Result {

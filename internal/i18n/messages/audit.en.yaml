@@ -71,3 +71,4 @@ audit.decided.accept: accepted a payment of
 audit.decided.dismiss: dismissed an item
 audit.backups: took a backup
 audit.backups.name: downloaded a backup
+audit.restore: restored the shop from a backup

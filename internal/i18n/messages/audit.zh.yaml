@@ -71,3 +71,4 @@ audit.decided.accept: 接受了付款
 audit.decided.dismiss: 把待处理事项标为不用处理
 audit.backups: 备份了店铺
 audit.backups.name: 下载了备份
+audit.restore: 从备份恢复了店铺

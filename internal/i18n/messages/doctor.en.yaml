@@ -90,6 +90,8 @@ doctor.disk.unknown: The free disk space is not known.
 doctor.disk.unknown.remedy: Check by hand that the data folder's disk has 1 GB free.
 doctor.backup.ok: The last backup was at {{.Time}}.
 doctor.backup.old: The last backup, at {{.Time}}, is over two days old.
-doctor.backup.old.remedy: A running shop backs up daily. Check that it runs and that the disk has room, and take a copy now with xiaopu backup.
+doctor.backup.old.remedy: A running shop backs up daily. Check that it runs and that the disk has room, and take a copy now on the admin's backup page.
 doctor.backup.none: No backup was found.
-doctor.backup.none.remedy: A running shop backs up daily, into backups in the data folder. If there is none after a day, look in the log.
+doctor.backup.none.remedy: A running shop backs up daily, into backups in the data folder. The admin's backup page takes one now. If there is none after a day, look in the log.
+doctor.config.missing: This key is still empty.
+doctor.config.missing.remedy: Fill it in, in the config file. The comment beside it says where to find it.

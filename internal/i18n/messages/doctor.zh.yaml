@@ -90,6 +90,8 @@ doctor.disk.unknown: 查不到磁盘的剩余空间
 doctor.disk.unknown.remedy: 请自己确认数据文件夹所在的磁盘还剩 1 GB 以上。
 doctor.backup.ok: 最近一次备份在 {{.Time}}
 doctor.backup.old: 最近一次备份在 {{.Time}}，已超过两天
-doctor.backup.old.remedy: 店铺运行时每天自动备份。请确认它在运行、磁盘没满，并先用 xiaopu backup 手动备份一份。
+doctor.backup.old.remedy: 店铺运行时每天自动备份。请确认它在运行、磁盘没满，并在后台的备份页点“立即备份”。
 doctor.backup.none: 还没有找到备份
-doctor.backup.none.remedy: 店铺运行时每天自动备份到数据文件夹的 backups 里。一天后仍然没有的话，请查看日志。
+doctor.backup.none.remedy: 店铺运行时每天自动备份到数据文件夹的 backups 里。也可以在后台的备份页点“立即备份”。一天后仍然没有的话，请查看日志。
+doctor.config.missing: 这一项还没有填
+doctor.config.missing.remedy: 请在配置文件里填上它。每一项旁边的注释写着去哪里找。
