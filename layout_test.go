@@ -9,12 +9,12 @@ import (
 
 // rows is the architecture, top down. A package imports from its own row and those below.
 var rows = []string{
-	"internal/e2e internal/simulation internal/shoptest internal/shoptest/browser",
+	"internal/e2e internal/bench internal/simulation internal/shoptest internal/shoptest/browser",
 	"xiaopu internal/cli",
 	"internal/app",
 	"web",
 	"web/storefront web/admin web/alipay",
-	"web/view web/cookie",
+	"web/view web/pagecache web/cookie",
 	"internal/checkout internal/golive internal/https internal/sheets",
 	"internal/doctor internal/reconcile internal/paylinks internal/bills internal/backup",
 	"internal/ledger",
@@ -40,7 +40,7 @@ func objection(pkg, imported string) string {
 	switch {
 	case rowOf(imported) >= 0 && rowOf(imported) < rowOf(pkg):
 		return "it is in a row above"
-	case under(imported, "github.com/gin-gonic", "github.com/gorilla") && !under(pkg, "web"):
+	case under(imported, "github.com/gin-gonic", "github.com/gorilla") && !under(pkg, "web", "internal/bench"): // Bare gin is the benchmark's baseline.
 		return "only web uses gin and sessions"
 	case under(imported, "payment/wap", "payment/openapi", "payment/sandbox") && pkg != "internal/app":
 		return "only internal/app imports the drivers and the sandbox"

@@ -22,6 +22,7 @@ import (
 	"xiaopu/web/admin"
 	"xiaopu/web/alipay"
 	"xiaopu/web/cookie"
+	"xiaopu/web/pagecache"
 	"xiaopu/web/storefront"
 	"xiaopu/web/view"
 )
@@ -51,6 +52,8 @@ type Config struct {
 	Sandbox http.Handler
 	Log     *slog.Logger
 	Metrics *metrics.Metrics
+	// Cache keeps public pages for as long as somebody runs its Watch.
+	Cache *pagecache.Cache
 }
 
 func init() { gin.SetMode(gin.ReleaseMode) }
@@ -95,7 +98,11 @@ func New(cfg Config) (http.Handler, error) {
 		router.Any("/sandbox/*path", shop.Handle(sameOrigin), gin.WrapH(cfg.Sandbox))
 	}
 	router.NoRoute(shop.Handle(func(*gin.Context) error { return fault.New(fault.NotFound, "error.no_page") }))
-	return compress(headAsGet(router))
+	compressed, err := compress(headAsGet(router))
+	if err != nil {
+		return nil, err
+	}
+	return cfg.Cache.Wrap(compressed, pagecache.Site{Variant: shop.Variant, Forget: site.Settings.Forget, Count: cfg.Metrics.Request}), nil
 }
 
 // headAsGet lets monitors and link previews ask with HEAD, for which gin has no

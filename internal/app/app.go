@@ -24,6 +24,7 @@ import (
 	"xiaopu/internal/reconcile"
 	"xiaopu/payment/sandbox"
 	"xiaopu/web"
+	"xiaopu/web/pagecache"
 )
 
 // Options is what does not come from the configuration.
@@ -51,6 +52,7 @@ type App struct {
 	listener      net.Listener // Nil in a command that runs beside the server.
 	address       net.Addr
 	ports         []port
+	pages         pagecache.Cache
 	handler       http.Handler
 	reconciler    *reconcile.Reconciler
 	bills         *bills.Service
@@ -111,7 +113,7 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 	users.LimitSignIn(a.cfg.Limits)
 	parts.Ledger.OnNotification = a.metrics.Notification
 	pages := web.Config{
-		Metrics: a.metrics,
+		Metrics: a.metrics, Cache: &a.pages,
 		BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
 		Auth: users, Bills: a.bills, Alerts: a.alerts, Accounts: parts.Accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
 		Doctor: NewDoctor(a.cfg, a.db, Options{Log: a.log, Now: a.now}),

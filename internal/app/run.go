@@ -24,6 +24,10 @@ const (
 func (a *App) Run(ctx context.Context) error {
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error { return a.Serve(ctx) })
+	group.Go(func() error {
+		a.pages.Watch(ctx, a.db)
+		return nil
+	})
 	for _, w := range a.workers() {
 		group.Go(func() error {
 			a.repeat(ctx, w)

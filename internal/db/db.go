@@ -29,6 +29,7 @@ type DB struct {
 	// access is exclusive within a restore, which holds the lock itself.
 	access       access
 	failedWrites atomic.Int64
+	watcher      *gorm.DB // Nil on PostgreSQL.
 	// held is all that Close must release, oldest first.
 	held []io.Closer
 }

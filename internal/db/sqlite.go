@@ -49,6 +49,9 @@ func (d *DB) openSQLite(ctx context.Context) (err error) {
 	if _, err := storedVersion(d.Read(ctx)); err != nil {
 		return err
 	}
+	if d.watcher, err = d.connectSQLite(d.at.file(), readerOptions, 1); err != nil {
+		return err
+	}
 	d.writer, err = d.connectSQLite(d.at.file(), writerOptions, 1)
 	return err
 }

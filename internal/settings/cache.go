@@ -48,8 +48,13 @@ func (c *Cache) Change(ctx context.Context, change func(*gorm.DB, *Shop) error) 
 	err := c.db.Write(ctx, func(tx *gorm.DB) error {
 		return ShopKey.Change(tx, func(shop *Shop) error { return change(tx, shop) })
 	})
+	c.Forget()
+	return err
+}
+
+// Forget makes the next page read the settings again.
+func (c *Cache) Forget() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.readAt = time.Time{}
-	return err
 }

@@ -36,6 +36,13 @@ func (j *Jar) Get(c *gin.Context, name string) string {
 	return value
 }
 
+// Peek gives a cookie's value as it came, for a request that has not reached the router.
+func (j *Jar) Peek(r *http.Request, name string) string {
+	session, _ := j.store.New(r, name) // As in session.
+	value, _ := session.Values[valueKey].(string)
+	return value
+}
+
 // Set keeps a value for some time. An empty value removes the cookie.
 func (j *Jar) Set(c *gin.Context, name, value string, keep time.Duration) error {
 	return j.SetUnder(c, "/", name, value, keep)

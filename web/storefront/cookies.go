@@ -2,7 +2,9 @@ package storefront
 
 import (
 	"fmt"
+	"net/http"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/gin-gonic/gin"
@@ -10,6 +12,7 @@ import (
 	"xiaopu/internal/checkout"
 	"xiaopu/models"
 	"xiaopu/web/cookie"
+	"xiaopu/web/view"
 )
 
 const (
@@ -40,7 +43,21 @@ func cartCookieOf(c *gin.Context) string {
 func (p *Pages) cart(c *gin.Context) checkout.Cart { return p.cartIn(c, cartCookieOf(c)) }
 
 func (p *Pages) cartIn(c *gin.Context, cookieName string) checkout.Cart {
-	key, items, _ := strings.Cut(p.cookies.Get(c, cookieName), " ")
+	return readCart(p.cookies.Get(c, cookieName))
+}
+
+// Variant names all that the catalog and a product's page show of their visitor:
+// her language, and the number on the cart. Whatever else they come to show must be added.
+func (p *Pages) Variant(r *http.Request) (string, bool) {
+	variant, shared := view.Variant(r)
+	if _, err := r.Cookie(cartCookie); err != nil {
+		return variant, shared
+	}
+	return variant + strconv.Itoa(readCart(p.cookies.Peek(r, cartCookie)).Count()), shared
+}
+
+func readCart(value string) checkout.Cart {
+	key, items, _ := strings.Cut(value, " ")
 	cart := checkout.Cart{Key: key}
 	for text := range strings.FieldsSeq(items) {
 		var item checkout.Item

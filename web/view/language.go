@@ -1,6 +1,7 @@
 package view
 
 import (
+	"net/http"
 	"slices"
 
 	"github.com/gin-gonic/gin"
@@ -12,11 +13,20 @@ import (
 const languageCookie = "lang"
 
 // Language is the one that the visitor chose, or else her browser's.
-func Language(c *gin.Context) i18n.Language {
-	if chosen, err := c.Cookie(languageCookie); err == nil && slices.Contains(i18n.Languages, i18n.Language(chosen)) {
-		return i18n.Language(chosen)
+func Language(c *gin.Context) i18n.Language { return languageOf(c.Request) }
+
+func languageOf(r *http.Request) i18n.Language {
+	if chosen, err := r.Cookie(languageCookie); err == nil && slices.Contains(i18n.Languages, i18n.Language(chosen.Value)) {
+		return i18n.Language(chosen.Value)
 	}
-	return i18n.Match(c.GetHeader("Accept-Language"))
+	return i18n.Match(r.Header.Get("Accept-Language"))
+}
+
+// Variant names what the frame of any page takes from its visitor. It reports
+// false if a flash waits for her, which no other visitor may see.
+func Variant(r *http.Request) (string, bool) {
+	_, err := r.Cookie(flashCookie)
+	return string(languageOf(r)), err != nil
 }
 
 // SwitchLanguage remembers the language in the path and goes back to the page in "next".

@@ -1,0 +1,115 @@
+package pagecache
+
+import (
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+	"time"
+
+	"gorm.io/gorm"
+
+	"xiaopu/internal/db"
+	"xiaopu/internal/db/dbtest"
+)
+
+// site numbers each page that it makes, so a test sees which came from memory.
+type site struct {
+	*testing.T
+	cache   *Cache
+	at      db.Location
+	db      *db.DB
+	handler http.Handler
+	made    int
+}
+
+func newSite(t *testing.T) *site {
+	s := &site{T: t, at: dbtest.Location(t), cache: &Cache{}}
+	behind := Site{
+		Variant: func(r *http.Request) (string, bool) {
+			return r.Header.Get("Visitor"), r.Header.Get("Visitor") != "private"
+		},
+		Forget: func() {},
+		Count:  func(string, string, int, time.Duration) {},
+	}
+	s.db = dbtest.OpenAt(t, s.at)
+	s.handler = s.cache.Wrap(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		s.made++
+		switch r.URL.Path {
+		case "/products/cookie":
+			w.Header().Set("Set-Cookie", "hers=1")
+		case "/products/gone":
+			w.WriteHeader(http.StatusNotFound)
+		}
+		fmt.Fprint(w, s.made, " ")
+		if r.URL.Path == "/products/huge" {
+			fmt.Fprint(w, strings.Repeat("x", mostBytes))
+		}
+	}), behind)
+	return s
+}
+
+// look is trusted for an hour, however slowly the test runs.
+func (s *site) look() { s.cache.look(s.Context(), s.db, time.Now().Add(time.Hour)) }
+
+func (s *site) want(request, visitor, page string) {
+	s.Helper()
+	method, address, _ := strings.Cut(request, " ")
+	r, w := httptest.NewRequestWithContext(s.Context(), method, address, nil), httptest.NewRecorder()
+	r.Header.Set("Visitor", visitor)
+	s.handler.ServeHTTP(w, r)
+	if got, _, _ := strings.Cut(w.Body.String(), " "); got != page {
+		s.Errorf("%s for %q gave page %s, want %s", request, visitor, got, page)
+	}
+}
+
+func TestOnlyWhatAnyoneMaySeeIsKept(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ request, visitor, second string }{
+		{"GET /", "", "1"}, {"GET /?page=2", "", "1"}, {"GET /products/tea", "en", "1"},
+		{"GET /", "private", "2"}, {"GET /products/cookie", "", "2"}, {"GET /products/gone", "", "2"},
+		{"GET /?q=tea", "", "2"}, {"GET /cart", "", "2"}, {"GET /orders/token", "", "2"}, {"POST /", "", "2"},
+		{"GET /products/huge", "", "2"}, {"GET /?" + strings.Repeat("x", longestKey), "", "2"},
+	} {
+		s := newSite(t)
+		s.look()
+		s.want(c.request, c.visitor, "1")
+		s.want(c.request, c.visitor, c.second)
+	}
+}
+
+func TestAPageIsKeptForItsOwnAddressAndVariant(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.look()
+	s.want("GET /", "zh", "1")
+	s.want("GET /", "en", "2")
+	s.want("GET http://other.example/", "zh", "3")
+	s.want("GET /", "zh", "1")
+}
+
+func TestAChangeFromAnywhereEmptiesIt(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.look()
+	s.want("GET /", "", "1")
+	err := dbtest.OpenAt(t, s.at).Write(t.Context(), func(tx *gorm.DB) error { return tx.Exec("INSERT INTO settings VALUES ('a', '1')").Error })
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.look()
+	s.want("GET /", "", "2")
+	s.want("POST /admin/products/1", "", "3")
+	s.want("GET /", "", "4")
+}
+
+func TestNothingIsKeptWithoutARecentLook(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.want("GET /", "", "1")
+	s.want("GET /", "", "2")
+	s.cache.look(t.Context(), s.db, time.Now().Add(-time.Second))
+	s.want("GET /", "", "3")
+	s.want("GET /", "", "4")
+}
