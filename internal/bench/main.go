@@ -1,0 +1,123 @@
+//go:build linux
+
+// Bench builds the shop, fills it, loads it on loopback, and prints each figure
+// beside its baseline from the same run. Run it on Linux, from the repository's root:
+//
+//	go run ./internal/bench
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"time"
+)
+
+// size is how much a shop holds.
+type size struct {
+	name             string
+	products, orders int
+}
+
+var usual, large = size{"usual", 2_000, 50_000}, size{"large", 20_000, 500_000}
+
+// bench is one run.
+type bench struct {
+	dir, binary string
+	each        time.Duration
+	gateway     *gateway
+	missed      bool
+}
+
+func main() {
+	only := flag.String("only", "scale,pages,money,rush,hang", "the parts to run")
+	each := flag.Duration("each", 3*time.Second, "how long each load lasts")
+	bare := flag.String("serve-bare", "", "internal: be the baseline server, on this address")
+	flag.Parse()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	var err error
+	if *bare != "" {
+		err = serveBare(ctx, *bare)
+	} else {
+		err = (&bench{each: *each}).run(ctx, strings.Split(*only, ","))
+	}
+	stop()
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func (b *bench) run(ctx context.Context, only []string) (err error) {
+	if b.dir, err = os.MkdirTemp("", "xiaopu-bench-"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(b.dir)
+	b.binary = filepath.Join(b.dir, "xiaopu")
+	if output, err := exec.CommandContext(ctx, "go", "build", "-o", b.binary, ".").CombinedOutput(); err != nil { //nolint:gosec // A folder of our own.
+		return fmt.Errorf("build the shop: %w: %s", err, output)
+	}
+	b.gateway = newGateway()
+	defer b.gateway.Close()
+	s, err := b.openShop(ctx, usual)
+	if err != nil {
+		return err
+	}
+	defer s.stop()
+
+	fmt.Printf("%d cores, %s, %d connections\n\n| Work | Measured | Baseline | Ratio | Aim | |\n|---|---|---|---|---|---|\n", runtime.NumCPU(), runtime.Version(), connections)
+	// Scale comes first, while the usual shop still holds only what it was filled with.
+	for _, part := range []struct {
+		name string
+		run  func(context.Context, *shop) error
+	}{{"scale", b.scale}, {"pages", b.pages}, {"money", b.money}, {"rush", b.rush}, {"hang", b.hang}} {
+		if slices.Contains(only, part.name) {
+			if err := part.run(ctx, s); err != nil {
+				return fmt.Errorf("%s: %w", part.name, err)
+			}
+		}
+	}
+	b.memory(s)
+	if _, err := s.command(ctx, "check"); err != nil {
+		return err
+	}
+	if b.missed {
+		return errors.New("a figure missed its aim")
+	}
+	return nil
+}
+
+func (b *bench) row(work, measured, baseline, ratio, aim string, met bool) {
+	verdict := "met"
+	if !met {
+		verdict, b.missed = "**missed**", true
+	}
+	fmt.Printf("| %s | %s | %s | %s | %s | %s |\n", work, measured, baseline, ratio, aim, verdict)
+}
+
+// rate reports work done per second, which should reach a share of the baseline's.
+func (b *bench) rate(work string, measured, baseline, percent float64) {
+	reached := 100 * measured / baseline
+	b.row(work, fmt.Sprintf("%.0f/s", measured), fmt.Sprintf("%.0f/s", baseline), fmt.Sprintf("%.0f%%", reached), fmt.Sprintf("≥ %.0f%%", percent), reached >= percent)
+}
+
+// growth reports a time in the large shop, which should stay within a multiple of the usual shop's.
+func (b *bench) growth(work string, inLarge, inUsual time.Duration, most float64) {
+	times := inLarge.Seconds() / inUsual.Seconds()
+	ms := func(d time.Duration) string { return fmt.Sprintf("%.1f ms", 1000*d.Seconds()) }
+	b.row(work, ms(inLarge), ms(inUsual), fmt.Sprintf("%.1f×", times), fmt.Sprintf("≤ %.0f×", most), times <= most)
+}
+
+func (b *bench) memory(s *shop) {
+	const mostMiB = 100
+	peak := s.peakMiB()
+	b.row("Peak memory of the "+s.name+" shop's server", fmt.Sprintf("%d MiB", peak), "", "", fmt.Sprintf("< %d MiB", mostMiB), peak > 0 && peak < mostMiB)
+}

@@ -1,0 +1,91 @@
+//go:build linux
+
+package main
+
+import (
+	"context"
+	"database/sql"
+	"fmt"
+	"net/http"
+	"net/url"
+	"path/filepath"
+	"time"
+
+	"gorm.io/driver/sqlite"
+)
+
+// purchases is how many orders are placed, and then paid.
+const purchases = 3000
+
+// money places orders and settles them, beside the plainest durable write.
+func (b *bench) money(ctx context.Context, s *shop) error {
+	carts, err := s.fillCarts(ctx, purchases, func(i int) string { return sku(1 + i%s.products) })
+	if err != nil {
+		return err
+	}
+	baseline, err := b.commitRate(ctx)
+	if err != nil {
+		return err
+	}
+	trades := make([]string, purchases)
+	placed, err := load(ctx, s.address, connections, purchases, func(c *conn, i int) error {
+		got, err := c.checkOut(carts[i], i, http.StatusSeeOther)
+		if trades[i] = tradeOf(got.header.Get("Location")); err == nil && trades[i] == "" {
+			return fmt.Errorf("a checkout led to %s", got.header.Get("Location"))
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	settled, err := load(ctx, s.address, connections, purchases, func(c *conn, i int) error { return c.notify(trades[i]) })
+	if err != nil {
+		return err
+	}
+	b.rate("Checkout, with the WAP token call", placed, baseline, 12)
+	b.rate("Notifications settled", settled, baseline, 20)
+	return nil
+}
+
+// fillCarts gives the cookies of shoppers who have each added one unit of something.
+func (s *shop) fillCarts(ctx context.Context, shoppers int, skuOf func(int) string) ([]string, error) {
+	carts := make([]string, shoppers)
+	_, err := load(ctx, s.address, connections, shoppers, func(c *conn, i int) error {
+		got, err := c.send("/cart/items", "", "quantity=1&sku="+skuOf(i), http.StatusSeeOther)
+		carts[i] = got.cookie("cart")
+		return err
+	})
+	return carts, err
+}
+
+func (c *conn) checkOut(cart string, shopper int, wanted ...int) (answer, error) {
+	form := url.Values{"name": {"顾客"}, "phone": {fmt.Sprintf("139%08d", shopper)}, "address": {"浙江省杭州市西湖区示例路8号"}}
+	return c.send("/checkout", cart, form.Encode(), wanted...)
+}
+
+func (c *conn) notify(trade string) error {
+	_, err := c.send("/pay/wap/notify", "", notification(trade), http.StatusOK)
+	if err == nil && c.body.String() != "success" {
+		return fmt.Errorf("a notification was answered %q", &c.body)
+	}
+	return err
+}
+
+// commitRate is how many single rows SQLite commits each second, as durably as the shop and on the same disk.
+func (b *bench) commitRate(ctx context.Context) (float64, error) {
+	pool, err := sql.Open(sqlite.DriverName, filepath.Join(b.dir, "baseline.db")+"?_journal_mode=WAL&_synchronous=FULL")
+	if err != nil {
+		return 0, err
+	}
+	defer pool.Close()
+	if _, err := pool.ExecContext(ctx, "CREATE TABLE rows (id INTEGER PRIMARY KEY, value TEXT)"); err != nil {
+		return 0, err
+	}
+	commits, began := 0, time.Now()
+	for ; time.Since(began) < b.each; commits++ {
+		if _, err := pool.ExecContext(context.WithoutCancel(ctx), "INSERT INTO rows (value) VALUES ('one row')"); err != nil {
+			return 0, err
+		}
+	}
+	return float64(commits) / time.Since(began).Seconds(), nil
+}

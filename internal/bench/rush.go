@@ -1,0 +1,117 @@
+//go:build linux
+
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"net/http"
+	"strconv"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+const crowd = 2000
+
+// rush sends a crowd after a few units, while others browse and the owner exports her orders.
+func (b *bench) rush(ctx context.Context, s *shop) error {
+	carts, err := s.fillCarts(ctx, crowd, func(int) string { return rushSKU })
+	if err != nil {
+		return err
+	}
+	session, err := s.signIn(ctx)
+	if err != nil {
+		return err
+	}
+	var sold, told atomic.Int64
+	var took time.Duration
+	group, ctx := errgroup.WithContext(ctx)
+	browsing, stopBrowsing := context.WithCancel(ctx)
+	defer stopBrowsing()
+	group.Go(func() error {
+		_, err := load(browsing, s.address, connections/4, unbounded, browse)
+		return err
+	})
+	group.Go(func() error {
+		_, err := load(ctx, s.address, 1, 1, func(c *conn, _ int) error {
+			_, err := c.send("/admin/orders/export.csv", session, "", http.StatusOK)
+			return err
+		})
+		return err
+	})
+	group.Go(func() error {
+		defer stopBrowsing()
+		began := time.Now()
+		// Any other status, a 5xx among them, ends the run, and so does a notification that is not taken.
+		_, err := load(ctx, s.address, 8*connections, crowd, func(c *conn, i int) error {
+			got, err := c.checkOut(carts[i], purchases+i, http.StatusSeeOther, http.StatusConflict)
+			if err != nil || got.status == http.StatusConflict {
+				told.Add(1)
+				return err
+			}
+			sold.Add(1)
+			return c.notify(tradeOf(got.header.Get("Location")))
+		})
+		took = time.Since(began)
+		return err
+	})
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	b.row(fmt.Sprintf("Rush of %d shoppers", crowd), fmt.Sprintf("%d sold and settled, %d told so, in %.1f s", sold.Load(), told.Load(), took.Seconds()),
+		"", "", fmt.Sprintf("%d sold, no 5xx", rushUnits), sold.Load() == rushUnits && told.Load() == crowd-rushUnits)
+	return nil
+}
+
+func browse(c *conn, i int) error {
+	_, err := c.send([]string{"/", "/products/rush", "/products/p1"}[i%3], "", "", http.StatusOK)
+	return err
+}
+
+// hang has shoppers check out at a gateway that never answers, and browses meanwhile.
+func (b *bench) hang(ctx context.Context, s *shop) error {
+	const waiting, mostEach = 500, 4
+	carts, err := s.fillCarts(ctx, waiting, func(i int) string { return sku(1 + i) })
+	if err != nil {
+		return err
+	}
+	before, err := timed(ctx, s.address, b.each, browse)
+	if err != nil {
+		return err
+	}
+	b.gateway.hanging.Store(true)
+	defer b.gateway.hanging.Store(false)
+	var group errgroup.Group
+	group.Go(func() error {
+		_, err := load(ctx, s.address, waiting, waiting, func(c *conn, i int) error {
+			_, err := c.checkOut(carts[i], purchases+crowd+i, http.StatusSeeOther)
+			return err
+		})
+		return err
+	})
+	time.Sleep(2 * time.Second) // For their orders to be placed.
+	most := s.goroutines(ctx)
+	during, err := timed(ctx, s.address, b.each, browse)
+	if err != nil {
+		return err
+	}
+	b.rate(fmt.Sprintf("Browsing while the gateway hangs on %d checkouts", waiting), during, before, 80)
+	b.row("The same: goroutines", strconv.Itoa(most), "", "", fmt.Sprintf("≤ %d for each", mostEach), most > 0 && most <= mostEach*waiting)
+	return group.Wait()
+}
+
+// goroutines is how many the server has, or zero if it does not say.
+func (s *shop) goroutines(ctx context.Context) int {
+	req, _ := http.NewRequestWithContext(ctx, http.MethodGet, "http://"+s.metrics+"/metrics", nil) // The address is our own.
+	res, err := http.DefaultClient.Do(req)
+	if err != nil {
+		return 0
+	}
+	defer res.Body.Close()
+	text, _ := io.ReadAll(res.Body)
+	count, _ := strconv.Atoi(between(string(text), "\ngo_goroutines ", "\n"))
+	return count
+}

@@ -1,0 +1,124 @@
+//go:build linux
+
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"time"
+)
+
+const adminPassword = "only for the benchmark"
+
+// shop is the real program, live, with the default configuration but for its rate limits.
+type shop struct {
+	size
+	binary, dir      string
+	address, metrics string
+	environ          []string
+	server           *exec.Cmd
+	imported         usage
+	session          string
+}
+
+// usage is what one command took.
+type usage struct {
+	took time.Duration
+	mib  int64
+}
+
+func (b *bench) openShop(ctx context.Context, of size) (s *shop, err error) {
+	s = &shop{size: of, binary: b.binary, dir: filepath.Join(b.dir, of.name)}
+	if err := os.Mkdir(s.dir, 0o700); err != nil {
+		return nil, err
+	}
+	for _, address := range []*string{&s.address, &s.metrics} {
+		if *address, err = freeAddress(ctx); err != nil {
+			return nil, err
+		}
+	}
+	s.environ = []string{
+		"XIAOPU_LISTEN=" + s.address, "XIAOPU_BASE_URL=http://" + s.address, "XIAOPU_ADMIN_PASSWORD=" + adminPassword,
+		"XIAOPU_PAYMENT_SANDBOX=false", "XIAOPU_PAYMENT_WAP_GATEWAY=" + b.gateway.URL, "XIAOPU_PAYMENT_WAP_PARTNER=" + partner,
+		"XIAOPU_PAYMENT_WAP_SELLER_ACCOUNT=shop@example.com", "XIAOPU_PAYMENT_WAP_MD5_KEY=" + md5Key,
+		"XIAOPU_METRICS_LISTEN=" + s.metrics, "XIAOPU_LIMITS_ORDERS=0",
+	}
+	if err := s.fill(ctx); err != nil {
+		return nil, fmt.Errorf("fill the %s shop: %w", of.name, err)
+	}
+	s.server = s.program(ctx, "serve")
+	return s, start(s.server, "Admin:")
+}
+
+func freeAddress(ctx context.Context) (string, error) {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0")
+	if err != nil {
+		return "", err
+	}
+	return listener.Addr().String(), listener.Close()
+}
+
+// start runs a server, and waits for the line that says it is ready.
+func start(server *exec.Cmd, ready string) error {
+	output, err := server.StdoutPipe()
+	if err != nil {
+		return err
+	}
+	if err := server.Start(); err != nil {
+		return err
+	}
+	for lines := bufio.NewScanner(output); lines.Scan(); {
+		if strings.Contains(lines.Text(), ready) {
+			return nil
+		}
+	}
+	return errors.Join(errors.New("the server did not start"), server.Wait())
+}
+
+func stop(server *exec.Cmd) {
+	// Whether it was still running or not, it is gone afterwards.
+	_ = server.Process.Kill()
+	_ = server.Wait()
+}
+
+func (s *shop) stop() { stop(s.server) }
+
+func (s *shop) program(ctx context.Context, args ...string) *exec.Cmd {
+	cmd := exec.CommandContext(ctx, s.binary, args...) //nolint:gosec // The program that this run built.
+	cmd.Dir, cmd.Env = s.dir, s.environ
+	return cmd
+}
+
+// command runs one of the shop's commands to its end.
+func (s *shop) command(ctx context.Context, args ...string) (usage, error) {
+	var complaint strings.Builder
+	cmd := s.program(ctx, args...)
+	cmd.Stdout, cmd.Stderr = io.Discard, &complaint
+	began := time.Now()
+	if err := cmd.Run(); err != nil {
+		return usage{}, fmt.Errorf("xiaopu %s: %w: %s", strings.Join(args, " "), err, &complaint)
+	}
+	used := usage{took: time.Since(began)}
+	if rusage, ok := cmd.ProcessState.SysUsage().(*syscall.Rusage); ok {
+		used.mib = rusage.Maxrss >> 10
+	}
+	return used, nil
+}
+
+// peakMiB is the most memory that the server has held, or zero if the system does not say.
+func (s *shop) peakMiB() int {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", s.server.Process.Pid))
+	_, rest, _ := strings.Cut(string(status), "VmHWM:")
+	var kib int
+	_, _ = fmt.Sscan(rest, &kib)
+	return kib >> 10
+}
