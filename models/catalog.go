@@ -77,6 +77,9 @@ func (p Product) PriceVaries() bool {
 	return slices.ContainsFunc(p.Variants, func(v Variant) bool { return v.Price > least })
 }
 
+// LowStock is the figure at which a variant is running out.
+const LowStock = 5
+
 // Variant is the thing that is bought: it holds the SKU, the price and the stock.
 type Variant struct {
 	ID        int64
@@ -98,6 +101,9 @@ type Variant struct {
 func (v Variant) Has(quantity int) bool {
 	return v.Stock == nil || *v.Stock >= quantity
 }
+
+// RunningOut reports whether the stock is counted and is down to LowStock.
+func (v Variant) RunningOut() bool { return !v.Has(LowStock + 1) }
 
 // Picture is one picture of a product.
 type Picture struct {

@@ -15,9 +15,6 @@ import (
 	"xiaopu/models"
 )
 
-// lowStock is the figure at which a variant is running out.
-const lowStock = 5
-
 // Paid tells of an order that was paid.
 func Paid(tx *gorm.DB, order *models.Order, now time.Time) error {
 	return write(tx, aboutOrder(models.AlertPaid, order, now), nil)
@@ -40,7 +37,7 @@ func Attention(tx *gorm.DB, item models.AttentionItem) error {
 // Sold tells of a sale that left a variant with this stock, if it is the sale that
 // took the variant to five or fewer, or to none.
 func Sold(tx *gorm.DB, sale models.StockMovement, left int) error {
-	if before := left - sale.Delta; left > lowStock || left > 0 && before <= lowStock {
+	if before := left - sale.Delta; left > models.LowStock || left > 0 && before <= models.LowStock {
 		return nil
 	}
 	alert := models.Alert{Kind: models.AlertLowStock, Stock: left, CreatedAt: sale.CreatedAt}

@@ -6,11 +6,7 @@ import (
 	"xiaopu/models"
 )
 
-const (
-	historyPageSize = 50
-	// lowStock is the figure from which the storefront tells shoppers how few are left.
-	lowStock = 5
-)
+const historyPageSize = 50
 
 // StockChange is a movement, with what the owner needs to understand it.
 type StockChange struct {
@@ -48,7 +44,7 @@ func StockHistory(conn *gorm.DB, productID int64, page int) (History, error) {
 // orders, each with its product and pictures, and counts all that are low.
 func RunningOut(conn *gorm.DB, limit int) (first []models.Variant, total int, err error) {
 	low := conn.Model(&models.Variant{}).
-		Where("stock <= ? AND NOT archived AND product_id IN (SELECT id FROM products WHERE status = ?)", lowStock, models.ProductActive).
+		Where("stock <= ? AND NOT archived AND product_id IN (SELECT id FROM products WHERE status = ?)", models.LowStock, models.ProductActive).
 		Session(&gorm.Session{})
 	var count int64
 	if err := low.Count(&count).Error; err != nil {
