@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// Shortest is the fewest characters that a whole address may have.
+const Shortest = 5
+
 // Join makes one address of a region and a street line, saying the region only
 // once. It reports false if the street line names some other region.
 func Join(region, street string) (whole, province string, ok bool) {

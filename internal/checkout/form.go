@@ -59,7 +59,6 @@ func (f Form) read(check *fault.Form) models.Order {
 }
 
 func (f Form) readAddress(check *fault.Form) (province, whole string) {
-	const shortestAddress = 5
 	region := check.Line("region", f.Region, 60)
 	whole, province, agree := address.Join(region, check.Required("address", f.Address, 200))
 	switch {
@@ -68,7 +67,7 @@ func (f Form) readAddress(check *fault.Form) (province, whole string) {
 	case region != "" && province == "":
 		check.Add("region", "recipient.no_province")
 	}
-	if _, street := address.Cut(whole); street == "" || utf8.RuneCountInString(whole) < shortestAddress {
+	if _, street := address.Cut(whole); street == "" || utf8.RuneCountInString(whole) < address.Shortest {
 		check.Add("address", "checkout.short_address")
 	}
 	return province, check.Line("address", whole, 200)

@@ -19,14 +19,13 @@ func AddressCorrectable(order *models.Order) bool {
 
 // CorrectAddress changes who gets the parcel. The shipping fee stays as it was charged.
 func CorrectAddress(tx *gorm.DB, order *models.Order, typed models.Recipient, now time.Time) error {
-	const shortestAddress = 5
 	var form fault.Form
 	to := models.Recipient{Name: form.Required("name", typed.Name, 40)}
 	phone, ok := address.Phone(form.Required("phone", typed.Phone, 40))
 	if to.Phone = phone; !ok {
 		form.Add("phone", "checkout.bad_phone")
 	}
-	if to.Address = form.Required("address", typed.Address, 200); utf8.RuneCountInString(to.Address) < shortestAddress {
+	if to.Address = form.Required("address", typed.Address, 200); utf8.RuneCountInString(to.Address) < address.Shortest {
 		form.Add("address", "checkout.short_address")
 	}
 	to.Province = address.ProvinceOf(to.Address)
