@@ -25,7 +25,7 @@ const (
 	FieldStatus      Field = "status"
 	FieldOrderLimit  Field = "order_limit"
 	FieldHandle      Field = "handle"   // In a Row only: the slug, which groups a product's rows.
-	FieldVariants    Field = "variants" // In a form only: the list as a whole.
+	fieldVariants    Field = "variants" // In a form only: the list as a whole.
 
 	FieldSKU       Field = "sku"
 	FieldVariant   Field = "variant" // The variant's name.
@@ -42,7 +42,7 @@ func OptionName(option int) Field { return Field(fmt.Sprintf("option%d_name", op
 func OptionValue(option int) Field { return Field(fmt.Sprintf("option%d_value", option+1)) }
 
 // At names the field in ProductForm.Variants[row], such as "variants.0.price".
-func (f Field) At(row int) string { return fmt.Sprintf("%s.%d.%s", FieldVariants, row, f) }
+func (f Field) At(row int) string { return fmt.Sprintf("%s.%d.%s", fieldVariants, row, f) }
 
 // ProductForm is a product as the owner typed it.
 type ProductForm struct {

@@ -54,9 +54,9 @@ func planVariants(tx *gorm.DB, check *fault.Form, productID int64, typed []Varia
 	case len(stored) > 0: // The form does not know them.
 		return edit, errStale()
 	case len(edit.rows) == 0:
-		check.Add(string(FieldVariants), "catalog.no_variant")
+		check.Add(string(fieldVariants), "catalog.no_variant")
 	case len(edit.rows) > MaxVariants:
-		check.Add(string(FieldVariants), "catalog.too_many_variants", "Max", MaxVariants)
+		check.Add(string(fieldVariants), "catalog.too_many_variants", "Max", MaxVariants)
 		return edit, nil
 	case len(edit.rows) > 1:
 		names := variantNames{}

@@ -14,7 +14,7 @@ import (
 
 // The limits of a cart. They keep it within one cookie.
 const (
-	MaxQuantity = 999
+	maxQuantity = 999
 	maxItems    = 50
 )
 
@@ -65,7 +65,7 @@ func (c Cart) index(variantID int64) int {
 
 // WithQuantity changes how many of a variant the cart holds. Zero removes it.
 func (c Cart) WithQuantity(variantID int64, quantity int) (Cart, error) {
-	if quantity < 0 || quantity > MaxQuantity {
+	if quantity < 0 || quantity > maxQuantity {
 		return c, badQuantity()
 	}
 	i := c.index(variantID)
@@ -106,7 +106,7 @@ func (s *Service) Add(ctx context.Context, cart Cart, add Addition) (Cart, model
 	}
 
 	switch {
-	case add.Quantity < 1 || add.Quantity > MaxQuantity || item.Quantity > MaxQuantity:
+	case add.Quantity < 1 || add.Quantity > maxQuantity || item.Quantity > maxQuantity:
 		return cart, variant, badQuantity()
 	case len(next.Items) > maxItems:
 		return cart, variant, fault.New(fault.Invalid, "checkout.cart_full", "Max", maxItems)
@@ -141,5 +141,5 @@ func withinLimit(conn *gorm.DB, cart Cart, product *models.Product) error {
 }
 
 func badQuantity() error {
-	return fault.New(fault.Invalid, "checkout.bad_quantity", "Max", MaxQuantity)
+	return fault.New(fault.Invalid, "checkout.bad_quantity", "Max", maxQuantity)
 }
