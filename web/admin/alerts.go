@@ -14,16 +14,6 @@ import (
 
 const alertsPath = "/admin/alerts"
 
-func (p *Pages) alertRoutes(router *gin.RouterGroup) {
-	router.GET("/alerts", p.Handle(p.listChannels))
-	router.GET("/alerts/new", p.Handle(p.editChannel))
-	router.POST("/alerts/new", p.Handle(p.saveChannel))
-	router.GET("/alerts/:id", p.Handle(p.editChannel))
-	router.POST("/alerts/:id", p.Handle(p.saveChannel))
-	router.POST("/alerts/:id/test", p.Handle(p.tryChannel))
-	router.POST("/alerts/:id/delete", p.Handle(p.deleteChannel))
-}
-
 type channelsPage struct {
 	Channels []alerts.Standing
 	Media    []models.Medium

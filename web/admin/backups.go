@@ -20,12 +20,6 @@ type backupRow struct{ backup.File }
 // Size is the file's size for people.
 func (r backupRow) Size() string { return fmt.Sprintf("%.1f MB", float64(r.Bytes)/(1<<20)) }
 
-func (p *Pages) backupRoutes(router gin.IRoutes) {
-	router.GET("/backups", p.Handle(p.listBackups))
-	router.POST("/backups", p.Handle(p.takeBackup))
-	router.GET("/backups/:name", p.Handle(func(c *gin.Context) error { return p.sendBackup(c, c.Param("name")) }))
-}
-
 func (p *Pages) listBackups(c *gin.Context) error {
 	files, err := backup.List(p.shop.DB)
 	if err != nil {

@@ -15,18 +15,6 @@ import (
 // maxSlips is the most that one page prints. Shipping those brings up the next.
 const maxSlips = 200
 
-func (p *Pages) fulfilmentRoutes(router, staff gin.IRoutes) {
-	staff.GET("/orders/slips", p.Handle(p.printAllSlips))
-	staff.GET("/orders/:number/slip", p.Handle(p.withOrder(p.printSlip)))
-	staff.POST("/orders/:number/tracking", p.Handle(p.withOrder(p.correctTracking)))
-	router.POST("/orders/:number/address", p.Handle(p.withOrder(p.correctAddress)))
-	router.POST("/orders/:number/note", p.Handle(p.withOrder(p.keepNote)))
-	staff.POST("/orders/:number/hand-over", p.Handle(p.withOrder(p.handOver)))
-	router.POST("/orders/:number/decline", p.Handle(p.withOrder(p.declineRequest)))
-	router.GET("/erase", p.Handle(p.showErase))
-	router.POST("/erase", p.Handle(p.erase))
-}
-
 // orderEdit is one of the forms on an order's page.
 type orderEdit struct {
 	apply func(*gorm.DB, *models.Order) error

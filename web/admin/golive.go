@@ -39,14 +39,6 @@ type opening struct {
 	DemoOnSale int
 }
 
-func (p *Pages) goLiveRoutes(router gin.IRoutes) {
-	router.GET("/golive", p.Handle(p.showChecklist))
-	router.POST("/golive/skip", p.Handle(p.skipStep))
-	router.POST("/golive/away", p.Handle(p.putChecklistAway))
-	router.GET("/golive/demo", p.Handle(p.showDemoRemoval))
-	router.POST("/golive/demo", p.Handle(p.removeDemo))
-}
-
 func (p *Pages) opening(c *gin.Context) (o opening, err error) {
 	list, err := golive.Pending(c.Request.Context(), p.shop.DB, !p.test)
 	if list != nil {

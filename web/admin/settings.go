@@ -36,17 +36,6 @@ func (p settingsPage) OwnAccent() bool {
 	return !slices.ContainsFunc(swatches, func(s swatch) bool { return s.Colour == p.Accent })
 }
 
-func (p *Pages) settingsRoutes(router gin.IRoutes) {
-	router.GET("/settings", p.Handle(p.showSettings))
-	router.POST("/settings", p.Handle(p.saveSettings))
-	router.GET("/settings/pictures", p.Handle(p.show("shop-pictures")))
-	router.POST("/settings/pictures/remove", p.Handle(p.removeShopPicture))
-	for _, name := range []settings.PolicyName{settings.Privacy, settings.Returns} {
-		router.GET("/settings/"+string(name), p.Handle(p.editPolicy(name)))
-		router.POST("/settings/"+string(name), p.Handle(p.savePolicy(name)))
-	}
-}
-
 // showSettings reads past the cache, or the form could undo what another instance has just saved.
 func (p *Pages) showSettings(c *gin.Context) error {
 	shop, _, err := settings.ShopKey.Get(p.read(c))

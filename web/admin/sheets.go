@@ -22,18 +22,6 @@ type sheetPage[Preview any] struct {
 	Problems []sheets.Problem
 }
 
-func (p *Pages) sheetRoutes(router, staff gin.IRoutes) {
-	staff.GET("/products/import", p.Handle(p.show("import")))
-	staff.POST("/products/import/confirm", p.Handle(p.confirmImport))
-	staff.GET("/products/sample.xlsx", p.Handle(p.downloadSample))
-	staff.GET("/orders/tracking", p.Handle(p.show("tracking")))
-	staff.POST("/orders/tracking/confirm", p.Handle(p.confirmTracking))
-	for _, file := range []sheetFile{csvFile, workbookFile} {
-		staff.GET("/products/export"+file.extension, p.Handle(p.exportProducts(file)))
-		router.GET("/orders/export"+file.extension, p.Handle(p.exportOrders(file)))
-	}
-}
-
 func (p *Pages) previewImport(c *gin.Context) error {
 	return previewSheet(p, c, "import", sheets.PreviewProducts)
 }

@@ -12,16 +12,6 @@ import (
 
 const staffPath = "/admin/staff"
 
-func (p *Pages) staffRoutes(router gin.IRoutes) {
-	router.GET("/staff", p.Handle(p.listStaff))
-	router.POST("/staff", p.Handle(p.addMember))
-	router.GET("/staff/:id", p.Handle(p.withMember(p.showMember)))
-	router.POST("/staff/:id/role", p.Handle(p.withMember(p.changeRole)))
-	router.POST("/staff/:id/password", p.Handle(p.withMember(p.setMemberPassword)))
-	router.POST("/staff/:id/remove", p.Handle(p.withMember(p.removeMember)))
-	router.GET("/audit", p.Handle(p.showAudit))
-}
-
 type staffPage struct {
 	Users []models.User
 	// What the form holds.

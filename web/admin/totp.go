@@ -18,16 +18,6 @@ const (
 	codePath = "/admin/login/code"
 )
 
-func (p *Pages) totpRoutes(public, staff gin.IRoutes) {
-	public.GET("/login/code", p.Handle(p.withHalfSignIn(p.askCode)))
-	public.POST("/login/code", p.Handle(p.withHalfSignIn(p.takeCode)))
-	staff.GET("/totp", p.Handle(p.showTOTP))
-	staff.GET("/totp/qr.png", p.Handle(p.showKeyAsQR))
-	staff.POST("/totp/start", p.Handle(p.offerTOTP))
-	staff.POST("/totp/on", p.Handle(p.enableTOTP))
-	staff.POST("/totp/off", p.Handle(p.disableTOTP))
-}
-
 // withHalfSignIn lets in only a browser that has just given the right password.
 func (p *Pages) withHalfSignIn(handler func(*gin.Context, *models.Session, signInPage) error) func(*gin.Context) error {
 	return func(c *gin.Context) error {
