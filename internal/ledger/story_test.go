@@ -92,7 +92,9 @@ func returns(s *shop) {
 func cupsSellOut(s *shop) { s.setStock(cup, 0) }
 
 func ships(s *shop) {
-	s.must(orders.Ship(s.Context(), s.db, s.orderID, orders.Shipment{Carrier: "顺丰", TrackingNumber: "SF1"}, s.now))
+	s.must(orders.Change(s.Context(), s.db, s.orderID, func(tx *gorm.DB, order *models.Order) error {
+		return orders.Ship(tx, order, orders.Shipment{Carrier: "顺丰", TrackingNumber: "SF1"}, s.now)
+	}))
 }
 
 func paysAgain(s *shop) {

@@ -126,7 +126,9 @@ func TestShip(t *testing.T) {
 	order, err := s.create(1)
 	s.must(err)
 	ship := func(carrier, tracking string) error {
-		return orders.Ship(t.Context(), s.db, order.ID, orders.Shipment{Carrier: carrier, TrackingNumber: tracking}, placedAt)
+		return orders.Change(t.Context(), s.db, order.ID, func(tx *gorm.DB, locked *models.Order) error {
+			return orders.Ship(tx, locked, orders.Shipment{Carrier: carrier, TrackingNumber: tracking}, placedAt)
+		})
 	}
 	if err := ship("顺丰", "SF123"); !fault.Is(err, fault.Conflict) {
 		t.Errorf("Ship of an unpaid order = %v, want a conflict", err)

@@ -1,14 +1,12 @@
 package orders
 
 import (
-	"context"
 	"strings"
 	"time"
 
 	"golang.org/x/text/width"
 	"gorm.io/gorm"
 
-	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
 	"xiaopu/models"
@@ -31,13 +29,9 @@ func (s Shipment) isOn(order *models.Order) bool {
 	return order.Carrier == s.Carrier && order.TrackingNumber == s.TrackingNumber
 }
 
-// Ship is ShipLocked in a transaction of its own.
-func Ship(ctx context.Context, d *db.DB, orderID int64, typed Shipment, now time.Time) error {
-	return Change(ctx, d, orderID, func(tx *gorm.DB, order *models.Order) error { return ShipLocked(tx, order, typed, now) })
-}
-
-// ShipLocked marks a paid order as shipped. The same shipment a second time changes nothing.
-func ShipLocked(tx *gorm.DB, order *models.Order, typed Shipment, now time.Time) error {
+// Ship marks a paid order, which the caller has locked, as shipped.
+// The same shipment a second time changes nothing.
+func Ship(tx *gorm.DB, order *models.Order, typed Shipment, now time.Time) error {
 	s, err := typed.cleaned()
 	if err != nil || s.isOn(order) {
 		return err

@@ -89,7 +89,7 @@ func ConfirmTracking(ctx context.Context, d *db.DB, token string, now time.Time)
 		for _, p := range ready {
 			order, err := orders.Lock(tx, p.orderID)
 			if err == nil && done.sort(p, order) {
-				err = orders.ShipLocked(tx, order, p.Shipment, now)
+				err = orders.Ship(tx, order, p.Shipment, now)
 			}
 			if err != nil {
 				return err

@@ -45,7 +45,7 @@ func typedShipment(c *gin.Context) orders.Shipment {
 func (p *Pages) shipOrder(c *gin.Context, order *models.Order) error {
 	typed := typedShipment(c)
 	return p.editOrder(c, order, orderEdit{
-		apply:  func(tx *gorm.DB, o *models.Order) error { return orders.ShipLocked(tx, o, typed, p.shop.Now()) },
+		apply:  func(tx *gorm.DB, o *models.Order) error { return orders.Ship(tx, o, typed, p.shop.Now()) },
 		done:   i18n.M("admin.ship.done"),
 		refill: func(page *orderPage) { page.Shipment = typed },
 	})
