@@ -68,11 +68,10 @@ func New(cfg Config) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
-	office, err := admin.New(site, cfg.Checkout, cfg.Auth, cfg.Bills, cfg.Alerts)
+	office, err := admin.New(site, admin.Services{Checkout: cfg.Checkout, Auth: cfg.Auth, Bills: cfg.Bills, Alerts: cfg.Alerts, Doctor: cfg.Doctor})
 	if err != nil {
 		return nil, err
 	}
-	office.Doctor = cfg.Doctor
 	sameOrigin, err := refuseCrossOrigin(cfg.BaseURL)
 	if err != nil {
 		return nil, err

@@ -154,7 +154,7 @@ func TestEveryPageIsAudited(t *testing.T) {
 	t.Parallel()
 	front, err := storefront.New(view.Site{}, &checkout.Service{})
 	must(t, err)
-	office, err := admin.New(view.Site{}, nil, nil, nil, nil)
+	office, err := admin.New(view.Site{}, admin.Services{})
 	must(t, err)
 	router, audited := gin.New(), map[string]bool{}
 	router.Use(func(c *gin.Context) {

@@ -27,16 +27,24 @@ const (
 	morePath      = "/admin/more"
 )
 
+// Services is what the admin pages act on.
+type Services struct {
+	Checkout *checkout.Service
+	Auth     *auth.Service
+	Bills    *bills.Service
+	Alerts   *alerts.Service
+	Doctor   *doctor.Doctor
+}
+
 // Pages holds the admin handlers.
 type Pages struct {
 	*view.Area
-	// Doctor runs the check-up.
-	Doctor *doctor.Doctor
 
 	shop    *checkout.Service
 	users   *auth.Service
 	bills   *bills.Service
 	alerts  *alerts.Service
+	doctor  *doctor.Doctor
 	cookies *cookie.Jar
 	// test is the mode of the orders that the figures and the queues count.
 	test     bool
@@ -44,8 +52,11 @@ type Pages struct {
 }
 
 // New makes the admin pages.
-func New(site view.Site, shop *checkout.Service, users *auth.Service, matcher *bills.Service, channels *alerts.Service) (*Pages, error) {
-	p := &Pages{shop: shop, users: users, bills: matcher, alerts: channels, cookies: site.Cookies, test: site.Test, settings: site.Settings}
+func New(site view.Site, s Services) (*Pages, error) {
+	p := &Pages{
+		shop: s.Checkout, users: s.Auth, bills: s.Bills, alerts: s.Alerts, doctor: s.Doctor,
+		cookies: site.Cookies, test: site.Test, settings: site.Settings,
+	}
 	var err error
 	p.Area, err = view.NewArea(site, "admin", homePath, p.frame)
 	return p, err
