@@ -15,12 +15,9 @@ import (
 	"xiaopu/internal/auth"
 	"xiaopu/internal/backup"
 	"xiaopu/internal/bills"
-	"xiaopu/internal/checkout"
 	"xiaopu/internal/config"
 	"xiaopu/internal/db"
-	"xiaopu/internal/ledger"
 	"xiaopu/internal/metrics"
-	"xiaopu/internal/orders"
 	"xiaopu/internal/reconcile"
 	"xiaopu/payment/sandbox"
 	"xiaopu/web"
@@ -96,7 +93,6 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 	if a.db, err = db.Open(ctx, a.cfg.Location()); err != nil {
 		return err
 	}
-	a.reconciler = &reconcile.Reconciler{DB: a.db, Ledger: ledger.New(a.db, a.now), Now: a.now, Log: a.log}
 	installed, err := a.install(ctx)
 	if err != nil {
 		return err
@@ -105,29 +101,14 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 	if err != nil {
 		return err
 	}
+	parts.Ledger.OnNotification = a.metrics.Notification
 	a.reconciler, a.bills = parts.Reconciler, parts.Bills
 	a.backups = backup.NewSchedule(a.db, a.now)
 	a.alerts = &alerts.Service{DB: a.db, Origin: a.URL(), Now: a.now, Log: a.log}
 
 	users := auth.New(a.db, a.now)
 	users.LimitSignIn(a.cfg.Limits)
-	parts.Ledger.OnNotification = a.metrics.Notification
-	pages := web.Config{
-		Metrics: a.metrics, Cache: &a.pages,
-		BaseURL: a.cfg.BaseURL, TrustedProxies: a.cfg.TrustedProxies, CookieSecret: installed.cookieSecret,
-		Auth: users, Bills: a.bills, Alerts: a.alerts, Accounts: parts.Accounts, Gateways: []string{a.cfg.Payment.WAP.Gateway, a.cfg.Payment.OpenAPI.Gateway}, Log: a.log,
-		Doctor: NewDoctor(a.cfg, a.db, Options{Log: a.log, Now: a.now}),
-		Checkout: &checkout.Service{
-			DB: a.db, Ledger: parts.Ledger, Reconciler: a.reconciler, Account: parts.Account, NotifyOrigin: a.notifyOrigin(),
-			OrderPrefix: installed.orderPrefix, OrderTimeout: a.cfg.OrderTimeout, Now: a.now,
-			Finder: orders.NewFinder(installed.orderPrefix, a.cfg.Limits, a.now),
-			Limits: checkout.NewLimits(a.cfg.Limits, a.now), OnPlaced: a.metrics.OrderPlaced,
-		},
-	}
-	if a.cashier != nil {
-		pages.Sandbox = a.cashier
-	}
-	if a.handler, err = web.New(pages); err != nil {
+	if a.handler, err = web.New(a.webConfig(parts, installed, users)); err != nil {
 		return err
 	}
 	if err := a.openHTTPS(ctx); err != nil {

@@ -9,7 +9,9 @@ import (
 
 	"xiaopu/internal/db"
 	"xiaopu/internal/golive"
+	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
+	"xiaopu/internal/reconcile"
 	"xiaopu/internal/settings"
 	"xiaopu/models"
 )
@@ -30,7 +32,9 @@ func (a *App) install(ctx context.Context) (in installation, err error) {
 	if a.cfg.Payment.Sandbox {
 		err = a.db.Write(ctx, a.enterDemo)
 	} else if !a.takesTestMoney(a.cfg.Payment.Interface) {
-		err = a.reconciler.GoLive(ctx)
+		// The accounts are not open yet, so this asks no gateway.
+		offline := reconcile.Reconciler{DB: a.db, Ledger: ledger.New(a.db, a.now), Now: a.now, Log: a.log}
+		err = offline.GoLive(ctx)
 	}
 	if err != nil {
 		return in, err

@@ -104,9 +104,14 @@ type worker struct {
 }
 
 func (a *App) workers() []worker {
-	workers := []worker{{"expiry", a.reconciler.Expire}, {"queries", a.reconciler.Ask}, {"refunds", a.reconciler.FinishRefunds}}
-	workers = append(workers, worker{"bills", a.bills.Pass}, worker{"backups", a.backups.Pass})
-	workers = append(workers, worker{"uploads", func(ctx context.Context) error { return sheets.ForgetUploads(ctx, a.db, a.now()) }})
+	workers := []worker{
+		{"expiry", a.reconciler.Expire},
+		{"queries", a.reconciler.Ask},
+		{"refunds", a.reconciler.FinishRefunds},
+		{"bills", a.bills.Pass},
+		{"backups", a.backups.Pass},
+		{"uploads", func(ctx context.Context) error { return sheets.ForgetUploads(ctx, a.db, a.now()) }},
+	}
 	if a.cashier != nil {
 		workers = append(workers, worker{"test cashier", a.cashier.Deliver})
 	}
