@@ -1,8 +1,11 @@
 package catalog
 
 import (
+	"strconv"
+
 	"gorm.io/gorm"
 
+	"xiaopu/internal/db"
 	"xiaopu/models"
 )
 
@@ -41,15 +44,15 @@ func StockHistory(conn *gorm.DB, productID int64, page int) (History, error) {
 }
 
 // RunningOut gives the variants on sale that can fill the fewest further
-// orders, each with its product and pictures, and counts all that are low.
-func RunningOut(conn *gorm.DB, limit int) (first []models.Variant, total int, err error) {
-	low := conn.Model(&models.Variant{}).
-		Where("stock <= ? AND NOT archived AND product_id IN (SELECT id FROM products WHERE status = ?)", models.LowStock, models.ProductActive).
+// orders, each with its product and pictures, and counts those that are low.
+func RunningOut(conn *gorm.DB, limit int) (first []models.Variant, total db.Count, err error) {
+	// The figure is written out, as in the index variants_running_out, which a parameter would not match.
+	low := conn.Model(&models.Variant{}).Where("stock <= "+strconv.Itoa(models.LowStock)).
+		Where("NOT archived AND (SELECT status FROM products p WHERE p.id = product_id) = ?", models.ProductActive).
 		Session(&gorm.Session{})
-	var count int64
-	if err := low.Count(&count).Error; err != nil {
+	if total, err = db.CountSome(low); err != nil {
 		return nil, 0, err
 	}
 	err = low.Preload("Product.Pictures", inOrder).Order("stock, id").Limit(limit).Find(&first).Error
-	return first, int(count), err
+	return first, total, err
 }

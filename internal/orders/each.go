@@ -18,7 +18,7 @@ func Each(conn *gorm.DB, query Query) (iter.Seq2[*models.Order, error], error) {
 	if err != nil {
 		return nil, err
 	}
-	all := whole(matches).Select("orders.*").Order("created_at DESC, id DESC").Limit(eachBatch).Session(&gorm.Session{})
+	all := whole(matches).Select("orders.*").Order(newestFirst).Limit(eachBatch).Session(&gorm.Session{})
 	return func(yield func(*models.Order, error) bool) {
 		for rest := all; ; {
 			var batch []models.Order

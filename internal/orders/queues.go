@@ -3,6 +3,7 @@ package orders
 import (
 	"gorm.io/gorm"
 
+	"xiaopu/internal/db"
 	"xiaopu/models"
 )
 
@@ -17,15 +18,18 @@ const (
 )
 
 // Waiting lists the first orders of a queue, test or live, the oldest first.
-func Waiting(conn *gorm.DB, queue Queue, test bool, limit int) (Listing, error) {
-	return page(queue.narrow(conn.Model(&models.Order{}), test), "created_at, id", 1, limit)
+func Waiting(conn *gorm.DB, queue Queue, test bool, limit int) (listing Listing, err error) {
+	waiting := queue.narrow(conn.Model(&models.Order{}), test).Session(&gorm.Session{})
+	if listing.Total, err = db.CountSome(waiting); err != nil || listing.Total == 0 {
+		return listing, err
+	}
+	listing.Orders, listing.Newer, err = take(waiting, oldestFirst, limit)
+	return listing, err
 }
 
-// CountWaiting counts a queue's test or live orders.
-func CountWaiting(conn *gorm.DB, queue Queue, test bool) (int, error) {
-	var count int64
-	err := queue.narrow(conn.Model(&models.Order{}), test).Count(&count).Error
-	return int(count), err
+// CountWaiting counts a queue's test or live orders, up to a limit.
+func CountWaiting(conn *gorm.DB, queue Queue, test bool, limit int) (int, error) {
+	return db.CountUpTo(queue.narrow(conn.Model(&models.Order{}), test), limit)
 }
 
 // narrow says in SQL what ReadyToShip and ReadyToHandOver say of one order.

@@ -16,10 +16,7 @@ import (
 	"xiaopu/models"
 )
 
-const (
-	pageSize        = 30
-	maxSearchLength = 100
-)
+const maxSearchLength = 100
 
 // Query picks a page of orders, as the owner typed it. The zero value is the first page of them all.
 type Query struct {
@@ -31,23 +28,10 @@ type Query struct {
 	Test  bool
 	// From and To are days in China, such as 2026-05-01. Both are included.
 	From, To string
-	Page     int // From 1. One that is out of range means the nearest that is not.
-}
-
-// Listing is one page of orders, each with its lines and payments.
-type Listing struct {
-	Orders []models.Order
-	// Page and Pages are at least 1. Total counts the orders on all pages.
-	Page, Pages, Total int
-}
-
-// Search lists orders, newest first. Its faults name the fields q, status, from and to.
-func Search(conn *gorm.DB, query Query) (Listing, error) {
-	matches, err := matching(conn, query)
-	if err != nil {
-		return Listing{}, err
-	}
-	return page(matches, "created_at DESC, id DESC", query.Page, pageSize)
+	// Before or After is an order's number: the page holds the orders placed just before or just after it.
+	Before, After string
+	// Page counts from 1, if neither names an order. One that is out of range means the nearest that is not.
+	Page int
 }
 
 // matching selects the orders of a query.
@@ -87,18 +71,6 @@ func matching(conn *gorm.DB, query Query) (*gorm.DB, error) {
 	return matches, nil
 }
 
-func page(matches *gorm.DB, order string, number, size int) (Listing, error) {
-	matches = matches.Session(&gorm.Session{})
-	var total int64
-	if err := matches.Count(&total).Error; err != nil {
-		return Listing{}, err
-	}
-	listing := Listing{Total: int(total), Pages: max(1, (int(total)+size-1)/size)}
-	listing.Page = min(max(1, number), listing.Pages)
-	err := whole(matches).Select("orders.*").Order(order).Limit(size).Offset((listing.Page - 1) * size).Find(&listing.Orders).Error
-	return listing, err
-}
-
 // readDay gives the moment at which a day starts in China, or nil if none was typed.
 func readDay(form *fault.Form, field, typed string) *time.Time {
 	if typed = form.Line(field, typed, maxSearchLength); typed == "" {
@@ -121,29 +93,49 @@ const exactHits = `SELECT id AS hit FROM orders WHERE number = @number
 	UNION SELECT order_id FROM payments WHERE out_trade_no = @number
 	UNION SELECT order_id FROM payments WHERE trade_no IN (@number, @text)`
 
+// Each branch spells its index's expression exactly.
+const endingHits = `SELECT id AS hit FROM orders WHERE substr(number, length(number) - 3) = @four AND number LIKE @ending
+	UNION SELECT id FROM orders WHERE substr(phone, length(phone) - 3) = @four AND phone LIKE @ending
+	UNION SELECT id FROM orders WHERE substr(phone, length(rtrim(phone, '0123456789')) - 4, 4) = @four
+		AND rtrim(phone, '0123456789') <> '' AND phone LIKE @ending || '转%'`
+
 const looseHits = `(lower(name) LIKE lower(@text) ESCAPE '\' OR number LIKE @ending ESCAPE '\'
 	OR phone LIKE @ending ESCAPE '\' OR phone LIKE @ending || '转%' ESCAPE '\')`
 
 // wholeNumber is too long to be the end of anything, so it is never worth reading every order for.
 var wholeNumber = regexp.MustCompile(`[A-Z\d]\d{10}`)
 
-// mentioning selects the orders that text names exactly or, failing that, loosely.
+// lastDigits picks the last four of a text that has only digits.
+var lastDigits = regexp.MustCompile(`^\d*(\d{4})$`)
+
+// mentioning selects the orders that text names exactly or, failing that, by their
+// last digits or, failing that, loosely. Only the last reads every order.
 func mentioning(conn *gorm.DB, text string) (*gorm.DB, error) {
-	all := conn.Model(&models.Order{})
 	if text == "" {
-		return all, nil
+		return conn.Model(&models.Order{}), nil
 	}
 	number := strings.ToUpper(strings.ReplaceAll(width.Fold.String(text), " ", ""))
 	phone, isPhone := address.Phone(text)
-	hits := conn.Raw(exactHits, sql.Named("number", number), sql.Named("text", text),
+	matches, found, err := among(conn, exactHits, sql.Named("number", number), sql.Named("text", text),
 		sql.Named("phone", sql.NullString{String: phone, Valid: isPhone}))
-	// CROSS JOIN makes SQLite start from the hits, and not from the index of a status or a date.
-	exact := all.Table("(?) hits CROSS JOIN orders", hits).Where("id = hit").Session(&gorm.Session{})
-
-	var count int64
-	if err := exact.Count(&count).Error; err != nil || count > 0 || wholeNumber.MatchString(number+" "+phone) {
-		return exact, err
+	if err != nil || found || wholeNumber.MatchString(number+" "+phone) {
+		return matches, err
 	}
-	ending := strings.TrimSuffix(db.Contains(number), "%")
-	return conn.Model(&models.Order{}).Where(looseHits, sql.Named("text", db.Contains(text)), sql.Named("ending", ending)), nil
+	ending := sql.Named("ending", strings.TrimSuffix(db.Contains(number), "%"))
+	if digits := lastDigits.FindStringSubmatch(number); digits != nil {
+		if matches, found, err = among(conn, endingHits, sql.Named("four", digits[1]), ending); err != nil || found {
+			return matches, err
+		}
+	}
+	return conn.Model(&models.Order{}).Where(looseHits, sql.Named("text", db.Contains(text)), ending), nil
+}
+
+// among selects the orders whose ids a statement gives, and reports whether there are any.
+func among(conn *gorm.DB, hits string, args ...any) (matches *gorm.DB, found bool, err error) {
+	// CROSS JOIN makes SQLite start from the hits, and not from the index of a status or a date.
+	matches = conn.Model(&models.Order{}).Table("(?) hits CROSS JOIN orders", conn.Raw(hits, args...)).
+		Where("id = hit").Session(&gorm.Session{})
+	var ids []int64
+	err = matches.Limit(1).Pluck("hit", &ids).Error
+	return matches, len(ids) > 0, err
 }

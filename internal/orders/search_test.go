@@ -3,6 +3,7 @@ package orders_test
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -28,7 +29,7 @@ func storeOrders(t *testing.T, list ...models.Order) *db.DB {
 	for i := range list {
 		list[i].Token, list[i].CheckoutKey = list[i].Number, list[i].Number
 	}
-	if err := d.Write(t.Context(), func(tx *gorm.DB) error { return tx.Create(&list).Error }); err != nil {
+	if err := d.Write(t.Context(), func(tx *gorm.DB) error { return tx.CreateInBatches(&list, 200).Error }); err != nil {
 		t.Fatal(err)
 	}
 	return d
@@ -72,6 +73,9 @@ func TestSearch(t *testing.T) {
 		{Text: "１３８００１３８０００"}:   {first},
 		{Text: "13900139001"}:   {second},
 		{Text: "0571-88886666"}: {third},
+		{Text: "38000"}:         {first},
+		{Text: "1234"}:          {second},
+		{Text: "001"}:           {second, first},
 		{Text: "9001"}:          {second},
 		{Text: "8000"}:          {third, first},
 		{Text: "小明"}:            {third, first},
@@ -90,7 +94,7 @@ func TestSearch(t *testing.T) {
 		{Text: "小明", To: "2026-05-01", From: "2026-1-1"}: {first},
 	} {
 		listing, err := orders.Search(conn, query)
-		if got := numbersOf(listing); err != nil || !slices.Equal(got, want) || listing.Total != len(want) {
+		if got := numbersOf(listing); err != nil || !slices.Equal(got, want) || listing.Total.Exact() != len(want) {
 			t.Errorf("%+v found %v of %d, %v; want %v", query, got, listing.Total, err, want)
 		}
 	}
@@ -122,12 +126,43 @@ func TestSearchPages(t *testing.T) {
 	}
 	conn := storeOrders(t, list...).Read(t.Context())
 	last, err := orders.Search(conn, orders.Query{Page: 99})
-	if err != nil || last.Page != 2 || last.Pages != 2 || !slices.Equal(numbersOf(last), []string{"0"}) {
-		t.Errorf("past the end: page %d of %d holds %v, %v", last.Page, last.Pages, numbersOf(last), err)
+	if err != nil || last.Older || !last.Newer || !slices.Equal(numbersOf(last), []string{"0"}) {
+		t.Errorf("past the end: older %t, newer %t, holds %v, %v", last.Older, last.Newer, numbersOf(last), err)
 	}
 	due, err := orders.Waiting(conn, orders.ToShip, false, 2)
 	if err != nil || due.Total != 31 || !slices.Equal(numbersOf(due), []string{"0", "1"}) {
 		t.Errorf("to ship: %v of %d, %v; want the two oldest of 31", numbersOf(due), due.Total, err)
+	}
+}
+
+func TestPagingPastTheCount(t *testing.T) {
+	t.Parallel()
+	list := make([]models.Order, 1002)
+	for i := range list { // Seven share each instant, so that ties straddle the pages.
+		list[i] = models.Order{Number: fmt.Sprint(i), CreatedAt: time.Unix(int64(i/7), 0).UTC()}
+	}
+	conn := storeOrders(t, list...).Read(t.Context())
+	for query, want := range map[orders.Query]string{
+		{}:                  "1001 to 972, older true, newer false",
+		{Before: "972"}:     "971 to 942, older true, newer true",
+		{Page: 2}:           "971 to 942, older true, newer true",
+		{After: "941"}:      "971 to 942, older true, newer true",
+		{After: "990"}:      "1001 to 972, older true, newer false",
+		{Before: "gone"}:    "1001 to 972, older true, newer false",
+		{Before: "\x00"}:    "1001 to 972, older true, newer false",
+		{Before: "12"}:      "11 to 0, older false, newer true",
+		{Page: 34}:          "11 to 0, older false, newer true",
+		{Before: "0"}:       "29 to 0, older false, newer true",
+		{Page: math.MaxInt}: "29 to 0, older false, newer true",
+	} {
+		page, err := orders.Search(conn, query)
+		if err != nil || page.Total.String() != "1000+" {
+			t.Fatalf("%+v counted %s, %v", query, page.Total, err)
+		}
+		got := fmt.Sprintf("%s to %s, older %t, newer %t", page.Orders[0].Number, page.Orders[len(page.Orders)-1].Number, page.Older, page.Newer)
+		if got != want {
+			t.Errorf("%+v gave %s, want %s", query, got, want)
+		}
 	}
 }
 
@@ -150,7 +185,7 @@ func TestWholeNumbersAndPhonesUseIndexes(t *testing.T) {
 	}
 	conn := d.Read(t.Context())
 	ran := &statements{Interface: logger.Discard}
-	for _, text := range []string{first, "KMN9999999999", first + "P123456", alipayNumber, "138 0013 8000", "137-0013-7000"} {
+	for _, text := range []string{first, "KMN9999999999", first + "P123456", alipayNumber, "138 0013 8000", "137-0013-7000", "8000", "9001", "38000"} {
 		query := orders.Query{Text: text, Status: models.OrderPaid, From: "2026-01-01"}
 		if _, err := orders.Search(conn.Session(&gorm.Session{Logger: ran}), query); err != nil {
 			t.Fatal(err)
@@ -165,7 +200,7 @@ func TestWholeNumbersAndPhonesUseIndexes(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, step := range plan {
-			if strings.HasPrefix(step.Detail, "SCAN ") && step.Detail != "SCAN hits" || strings.Contains(step.Detail, "created_at") {
+			if strings.HasPrefix(step.Detail, "SCAN ") && step.Detail != "SCAN hits" && step.Detail != "SCAN counted" || strings.Contains(step.Detail, "created_at") {
 				t.Errorf("%s in %s", step.Detail, statement)
 			}
 		}

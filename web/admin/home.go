@@ -4,6 +4,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"xiaopu/internal/catalog"
+	"xiaopu/internal/db"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
 	"xiaopu/models"
@@ -21,7 +22,7 @@ type homePage struct {
 	Takings                      orders.Takings
 	Chart                        chart
 	LowStock                     []models.Variant
-	LowTotal                     int
+	LowTotal                     db.Count
 }
 
 func (p *Pages) showHome(c *gin.Context) (err error) {

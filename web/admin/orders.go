@@ -12,7 +12,8 @@ type ordersPage struct {
 	orders.Listing
 	Query    orders.Query
 	Statuses []statusLink
-	Pager    pager
+	// OlderURL and NewerURL are empty at either end of the list.
+	OlderURL, NewerURL string
 }
 
 // statusLink narrows the list to one status, and keeps the rest of the filter.
@@ -35,12 +36,17 @@ func statusLinks(c *gin.Context, current models.OrderStatus) []statusLink {
 func (p *Pages) listOrders(c *gin.Context) (err error) {
 	query := orders.Query{
 		Text: c.Query("q"), Status: models.OrderStatus(c.Query("status")), From: c.Query("from"), To: c.Query("to"), Page: pageNumber(c),
-		Queue: orders.Queue(c.Query("queue")), Test: p.test,
+		Queue: orders.Queue(c.Query("queue")), Test: p.test, Before: c.Query("before"), After: c.Query("after"),
 	}
 	page := ordersPage{Query: query, Statuses: statusLinks(c, query.Status)}
 	if page.Listing, err = orders.Search(p.read(c), query); err != nil {
 		return p.Refuse(c, "orders", page, err)
 	}
-	page.Pager = newPager(c.Request.URL, page.Page, page.Pages)
+	if page.Older {
+		page.OlderURL = refine(c.Request.URL, "before", page.Orders[len(page.Orders)-1].Number)
+	}
+	if page.Newer {
+		page.NewerURL = refine(c.Request.URL, "after", page.Orders[0].Number)
+	}
 	return p.Page(c, "orders", page)
 }

@@ -56,7 +56,8 @@ func TestPagingKeepsTheFilter(t *testing.T) {
 		shop.Visitor().Place("CUP", 1)
 	}
 	shop.Owner().Get("/admin/orders?q="+url.QueryEscape(shoptest.Name)).WantText("共 31 个订单").WantNo(oldest.Number).
-		Follow("[rel=next]").WantText(oldest.Number, "2 / 2").WantNo(other.Number)
+		Follow("[rel=next]").WantText(oldest.Number).WantNo(other.Number).WantNo(`rel="next"`).
+		Follow("[rel=prev]").WantText("共 31 个订单", "更早的订单").WantNo(oldest.Number).WantNo(`rel="prev"`)
 }
 
 func TestShip(t *testing.T) {

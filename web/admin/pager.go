@@ -29,6 +29,8 @@ func newPager(here *url.URL, page, pages int) pager {
 func refine(here *url.URL, name, value string) string {
 	values := here.Query()
 	values.Del("page")
+	values.Del("before")
+	values.Del("after")
 	values.Set(name, value)
 	for key := range values {
 		if values.Get(key) == "" {

@@ -89,6 +89,7 @@ CREATE TABLE variants (
     archived   BOOLEAN NOT NULL
 );
 CREATE INDEX variants_of_product ON variants (product_id, position);
+CREATE INDEX variants_running_out ON variants (stock, id, product_id, archived) WHERE stock <= 5;
 
 -- One row for each size of an upload, under the path that serves it.
 CREATE TABLE images (
@@ -179,11 +180,15 @@ CREATE TABLE orders (
 CREATE INDEX orders_by_time ON orders (created_at, id);
 CREATE INDEX orders_by_status ON orders (status, created_at, id);
 CREATE INDEX orders_by_phone ON orders (phone);
+-- The last four digits of a number, of a phone, and of a phone before its extension.
+CREATE INDEX orders_by_number_end ON orders (substr(number, length(number) - 3));
+CREATE INDEX orders_by_phone_end ON orders (substr(phone, length(phone) - 3));
+CREATE INDEX orders_by_line_end ON orders (substr(phone, length(rtrim(phone, '0123456789')) - 4, 4)) WHERE rtrim(phone, '0123456789') <> '';
 CREATE INDEX orders_by_coupon ON orders (coupon_id, coupon_phone) WHERE coupon_id IS NOT NULL;
 CREATE INDEX orders_of_link ON orders (payment_link_id) WHERE payment_link_id IS NOT NULL;
 CREATE INDEX orders_by_tracking ON orders (tracking_number) WHERE tracking_number <> '';
 CREATE INDEX orders_due ON orders (status, expires_at, phone);
-CREATE INDEX orders_by_mode ON orders (test, status, created_at, id);
+CREATE INDEX orders_by_queue ON orders (test, status, delivery, created_at, id, request_state, payment_id);
 CREATE INDEX orders_by_paid_at ON orders (test, paid_at, status) WHERE paid_at IS NOT NULL;
 CREATE INDEX orders_by_shipping ON orders (status, shipped_at);
 CREATE INDEX orders_by_request ON orders (request_state, test, created_at, id);
@@ -203,7 +208,7 @@ CREATE TABLE order_lines (
     discount     INTEGER NOT NULL CHECK (discount BETWEEN 0 AND price * quantity),
     stock_held   INTEGER NOT NULL CHECK (stock_held BETWEEN 0 AND quantity)
 );
-CREATE INDEX order_lines_of_order ON order_lines (order_id);
+CREATE INDEX order_lines_of_order ON order_lines (order_id, id, variant_id, quantity);
 CREATE INDEX order_lines_of_variant ON order_lines (variant_id);
 
 CREATE TABLE order_events (
@@ -276,7 +281,7 @@ CREATE TABLE refunds (
     finished_at DATETIME
 );
 CREATE INDEX refunds_due ON refunds (due_at) WHERE due_at IS NOT NULL;
-CREATE INDEX refunds_by_finish ON refunds (finished_at);
+CREATE INDEX refunds_by_finish ON refunds (finished_at, state, payment_id, amount);
 CREATE INDEX refunds_of_payment ON refunds (payment_id);
 
 CREATE TABLE evidence (

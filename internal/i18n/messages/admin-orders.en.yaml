@@ -112,3 +112,6 @@ admin.verdict.paid: ¥{{.Amount}} arrived, the right amount
 admin.verdict.revived: ¥{{.Amount}} arrived late. The stock was still there, so the order is back
 admin.verdict.late_payment: ¥{{.Amount}} arrived after the order was cancelled
 admin.standing.free: A coupon covered all of it, so nothing was paid. It is ready to ship.
+admin.orders.many: "{{.Total}} orders"
+admin.orders.newer: Newer
+admin.orders.older: Older

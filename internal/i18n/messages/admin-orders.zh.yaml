@@ -110,3 +110,6 @@ admin.verdict.paid: 收到 ¥{{.Amount}}，金额正确
 admin.verdict.revived: 超时后收到 ¥{{.Amount}}，库存还够，订单已恢复
 admin.verdict.late_payment: 订单取消后才收到 ¥{{.Amount}}
 admin.standing.free: 优惠券抵掉了全部金额，不用付款，可以发货了。
+admin.orders.many: 共 {{.Total}} 个订单
+admin.orders.newer: 较新的订单
+admin.orders.older: 更早的订单
