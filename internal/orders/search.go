@@ -62,13 +62,16 @@ func matching(conn *gorm.DB, query Query) (*gorm.DB, error) {
 	if query.Queue != "" {
 		matches = query.Queue.narrow(matches, query.Test)
 	}
-	if from != nil {
-		matches = matches.Where("created_at >= ?", *from)
-	}
-	if to != nil {
-		matches = matches.Where("created_at < ?", to.AddDate(0, 0, 1))
-	}
-	return matches, nil
+	// SQLite seeks by the first bound that it reads. A scope is applied last, after a page's tighter one.
+	return matches.Scopes(func(days *gorm.DB) *gorm.DB {
+		if from != nil {
+			days = days.Where("created_at >= ?", *from)
+		}
+		if to != nil {
+			days = days.Where("created_at < ?", to.AddDate(0, 0, 1))
+		}
+		return days
+	}), nil
 }
 
 // readDay gives the moment at which a day starts in China, or nil if none was typed.

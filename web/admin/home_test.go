@@ -31,7 +31,7 @@ func TestTakingsGoByTheDayInChinaAndByMode(t *testing.T) {
 	shop.Advance(28 * oneDay) // The 31st.
 	wantWords(t, shop.Owner().Get("/admin"), "#month", "¥17.02")
 	shop.Restart(shoptest.NewAlipay(t).Live)
-	home = shop.Owner().Get("/admin").WantText("没有待发货的订单").WantNo("测试数据", "2 件", order.Number, `class="count`)
+	home = shop.Owner().Get("/admin").WantText("没有待发货的订单").WantNo("测试数据", ">2 件<", order.Number, `class="count`)
 	wantWords(t, home, "#month", "¥0.00")
 }
 
