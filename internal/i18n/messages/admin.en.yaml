@@ -55,4 +55,4 @@ admin.more.setup: Set up the shop
 admin.more.shipping: Fees and free shipping
 admin.more.alerts: Hear of an order at once
 admin.more.settings: Name, contact and holidays
-admin.more.privacy: Shoppers' privacy
+admin.more.privacy: Data and privacy

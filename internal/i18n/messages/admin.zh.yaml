@@ -55,4 +55,4 @@ admin.more.setup: 打理店铺
 admin.more.shipping: 各地运费、包邮和到店自提
 admin.more.alerts: 有订单时马上通知你
 admin.more.settings: 店名、公告、联系方式、暂停接单
-admin.more.privacy: 顾客隐私
+admin.more.privacy: 数据与隐私

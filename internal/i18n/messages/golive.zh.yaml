@@ -49,7 +49,7 @@ golive.remove.coupon: 优惠券 {{.Code}}
 golive.remove.uses: 退回 {{.Uses}} 次
 golive.remove.stays: 这些演示商品会留下
 golive.remove.edited: 你改过，保持原样
-golive.remove.sold: 有真实订单，只归档、不删除
+golive.remove.sold: 有真实订单，只下架、不删除
 golive.remove.warning: 删除后不能恢复。真实订单、你自己的商品、优惠券和其他设置都会保留。
 golive.remove.yes: 确认清除
 golive.remove.done: 演示数据和测试订单已清除。
