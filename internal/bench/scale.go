@@ -62,7 +62,7 @@ func (b *bench) scalePages(ctx context.Context, small, big *shop) error {
 		{"order list", same("/admin/orders"), 2},
 		{"order search by number", func(_ *shop, i int) string { return fmt.Sprintf("/admin/orders?q=BCH%010d", (1+i)*7919) }, 2},
 		{"order search by phone", func(_ *shop, i int) string { return fmt.Sprintf("/admin/orders?q=138%08d", (1+i)*197) }, 2},
-		{"deep paging", func(s *shop, _ int) string { return fmt.Sprintf("/admin/orders?page=%d", s.orders*9/10/30) }, 2},
+		{"deep paging", func(s *shop, _ int) string { return fmt.Sprintf("/admin/orders?before=BCH%010d", s.orders/10*7919) }, 2},
 		// Each search is a new one, so that none is answered from a cache.
 		{"product search", func(_ *shop, i int) string { return "/?q=" + url.QueryEscape(fmt.Sprintf("第%d批", 1+i)) }, 12},
 	} {
