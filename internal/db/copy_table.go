@@ -58,20 +58,15 @@ type insert struct {
 func (b *insert) add(row []any) error {
 	marks := make([]string, len(row))
 	for i, value := range row {
-		switch typed := value.(type) {
-		case time.Time:
-			value = typed.UTC() // SQLite compares times as text.
-		case []byte:
-			b.bytes += len(typed)
-		case string:
-			b.bytes += len(typed)
+		if moment, ok := value.(time.Time); ok {
+			value = moment.UTC() // SQLite compares times as text.
 		}
 		b.values = append(b.values, value)
 		if marks[i] = "?"; isPostgres(b.to) {
 			marks[i] = fmt.Sprint("$", len(b.values))
 		}
 	}
-	b.tuples = append(b.tuples, "("+strings.Join(marks, ",")+")")
+	b.tuples, b.bytes = append(b.tuples, "("+strings.Join(marks, ",")+")"), b.bytes+weight(row...)
 	if len(b.values) < valuesPerInsert && b.bytes < bytesPerInsert {
 		return nil
 	}

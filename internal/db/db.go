@@ -29,7 +29,9 @@ type DB struct {
 	// access is exclusive within a restore, which holds the lock itself.
 	access       access
 	failedWrites atomic.Int64
-	watcher      *gorm.DB // Nil on PostgreSQL.
+	// These two are nil on PostgreSQL.
+	watcher *gorm.DB
+	sole    *soleWriter
 	// held is all that Close must release, oldest first.
 	held []io.Closer
 }
@@ -79,8 +81,12 @@ func (d *DB) Snapshot(ctx context.Context, fn func(tx *gorm.DB) error) error {
 
 // Write runs fn in a transaction that is on disk when Write returns nil. Only
 // the outermost use case calls it: a second one inside fn would wait for ever.
-func (d *DB) Write(ctx context.Context, fn func(tx *gorm.DB) error) error {
-	err := d.writer.WithContext(ctx).Transaction(fn)
+func (d *DB) Write(ctx context.Context, fn func(tx *gorm.DB) error) (err error) {
+	if d.IsPostgres() {
+		err = d.writer.WithContext(ctx).Transaction(fn)
+	} else {
+		err = d.sole.write(ctx, fn)
+	}
 	if err != nil && Unavailable(err) {
 		d.failedWrites.Add(1)
 	}

@@ -28,6 +28,19 @@ func Find[T any](query *gorm.DB) (*T, error) {
 	return &row, nil
 }
 
+// weight is the bytes of text and blobs among a statement's arguments.
+func weight(args ...any) (bytes int) {
+	for _, arg := range args {
+		switch typed := arg.(type) {
+		case []byte:
+			bytes += len(typed)
+		case string:
+			bytes += len(typed)
+		}
+	}
+	return bytes
+}
+
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
 // Contains makes the pattern for `lower(column) LIKE lower(?) ESCAPE '\'` that

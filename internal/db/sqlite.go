@@ -52,7 +52,13 @@ func (d *DB) openSQLite(ctx context.Context) (err error) {
 	if d.watcher, err = d.connectSQLite(d.at.file(), readerOptions, 1); err != nil {
 		return err
 	}
-	d.writer, err = d.connectSQLite(d.at.file(), writerOptions, 1)
+	// One connection is the sole writer's, and the other is for migrations.
+	if d.writer, err = d.connectSQLite(d.at.file(), writerOptions, 2); err != nil {
+		return err
+	}
+	if d.sole, err = newSoleWriter(ctx, d.writer); err == nil {
+		d.held = append(d.held, d.sole)
+	}
 	return err
 }
 

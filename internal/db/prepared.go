@@ -1,0 +1,100 @@
+package db
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"strings"
+
+	"gorm.io/gorm"
+)
+
+// The bounds on the statements that are kept. Each holds on to its last arguments, which may be a picture.
+const maxPrepared, maxPreparedBytes = 128, 8 << 10
+
+// preparedConn is a connection that compiles each statement once, for one
+// goroutine at a time. The driver's own cache keeps no writes while foreign keys
+// are on, in case they are switched later, which the shop never does.
+//
+// A context that ends stops the next statement, but not a running one: SQLite
+// would answer that by rolling back the other writes of the transaction too.
+type preparedConn struct {
+	*sql.Conn
+	statements map[string]*sql.Stmt
+}
+
+func newPreparedConn(ctx context.Context, from *gorm.DB) (*preparedConn, error) {
+	pool, err := from.DB()
+	if err != nil {
+		return nil, err
+	}
+	conn, err := pool.Conn(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &preparedConn{Conn: conn, statements: map[string]*sql.Stmt{}}, nil
+}
+
+func (c *preparedConn) ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error) {
+	statement, err := c.prepared(ctx, query, args)
+	if err != nil {
+		return nil, err
+	} else if statement == nil {
+		return c.Conn.ExecContext(context.Background(), query, args...)
+	}
+	return statement.ExecContext(context.Background(), args...)
+}
+
+func (c *preparedConn) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
+	statement, err := c.prepared(ctx, query, args)
+	if err != nil {
+		return nil, err
+	} else if statement == nil {
+		return c.Conn.QueryContext(context.Background(), query, args...)
+	}
+	return statement.QueryContext(context.Background(), args...)
+}
+
+func (c *preparedConn) QueryRowContext(_ context.Context, query string, args ...any) *sql.Row {
+	return c.Conn.QueryRowContext(context.Background(), query, args...)
+}
+
+// control runs statements that begin or end a transaction, which nothing may cut short.
+func (c *preparedConn) control(statements ...string) error {
+	for _, statement := range statements {
+		if _, err := c.ExecContext(context.Background(), statement); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// prepared gives nil for a query that is too large to keep, and for a script, of which it would run only the start.
+func (c *preparedConn) prepared(ctx context.Context, query string, args []any) (*sql.Stmt, error) {
+	if err := ctx.Err(); err != nil || len(query)+weight(args...) > maxPreparedBytes || strings.Contains(query, ";") {
+		return nil, err
+	}
+	if statement, kept := c.statements[query]; kept {
+		return statement, nil
+	}
+	if len(c.statements) == maxPrepared {
+		if err := c.forget(); err != nil {
+			return nil, err
+		}
+	}
+	statement, err := c.PrepareContext(context.Background(), query)
+	if err == nil {
+		c.statements[query] = statement
+	}
+	return statement, err
+}
+
+func (c *preparedConn) forget() (err error) {
+	for _, statement := range c.statements {
+		err = errors.Join(err, statement.Close())
+	}
+	clear(c.statements)
+	return err
+}
+
+func (c *preparedConn) close() error { return errors.Join(c.forget(), c.Close()) }

@@ -1,0 +1,133 @@
+package db
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"gorm.io/gorm"
+)
+
+const (
+	// groupSize bounds how many writes wait for one commit.
+	groupSize = 32
+	// checkpointPages is four times the default, which a single group can fill.
+	checkpointPages = "4000"
+)
+
+// soleWriter runs SQLite's writes one at a time. Those that are already queued
+// share a commit, and so one wait for the disk. Each has a savepoint to fail
+// alone, and none returns before the commit. Nobody waits for company.
+type soleWriter struct {
+	conn *preparedConn
+	orm  *gorm.DB // On conn.
+	// The turn to write is either free, or passed on together with an open group.
+	free   chan struct{}
+	passed chan *group
+}
+
+// group is the writes of one SQLite transaction.
+type group struct {
+	writes int
+	ended  chan struct{}
+	err    error // Why none of them is stored. Set before ended is closed.
+}
+
+func newSoleWriter(ctx context.Context, pool *gorm.DB) (*soleWriter, error) {
+	conn, err := newPreparedConn(ctx, pool)
+	if err != nil {
+		return nil, err
+	}
+	// Savepoints would otherwise spill into a temporary file.
+	if err := conn.control("PRAGMA temp_store = MEMORY", "PRAGMA wal_autocheckpoint = "+checkpointPages); err != nil {
+		return nil, errors.Join(err, conn.close())
+	}
+	w := &soleWriter{conn: conn, orm: pool.WithContext(ctx), free: make(chan struct{}, 1), passed: make(chan *group)}
+	w.orm.ConnPool, w.orm.Statement.ConnPool = conn, conn
+	w.free <- struct{}{}
+	return w, nil
+}
+
+func (w *soleWriter) write(ctx context.Context, fn func(tx *gorm.DB) error) error {
+	var g *group
+	select {
+	case <-ctx.Done():
+		return ctx.Err()
+	case g = <-w.passed:
+	case <-w.free:
+		g = &group{ended: make(chan struct{})}
+	}
+	err := w.takeTurn(ctx, g, fn)
+	<-g.ended
+	// Even a refusal waits: it may rest on a write that did not last.
+	return cmp.Or(g.err, err)
+}
+
+// takeTurn runs fn within g, and gives up the turn even if fn panics.
+func (w *soleWriter) takeTurn(ctx context.Context, g *group, fn func(tx *gorm.DB) error) (err error) {
+	// The first needs no savepoint, which would copy every page that it changes.
+	first, begin := g.writes == 0, "SAVEPOINT write"
+	if first {
+		begin = "BEGIN IMMEDIATE"
+	}
+	if err := w.conn.control(begin); err != nil {
+		w.abandon(g, err)
+		return err
+	}
+	succeeded := false
+	defer func() {
+		switch {
+		case succeeded && first:
+			w.passOn(g)
+		case succeeded:
+			w.passOn(g, "RELEASE write")
+		case first || Unavailable(err): // SQLite may have rolled back all of it.
+			w.abandon(g, err)
+		default:
+			w.passOn(g, "ROLLBACK TO write", "RELEASE write")
+		}
+	}()
+	err = fn(w.orm.WithContext(ctx))
+	succeeded = err == nil
+	return err
+}
+
+// passOn ends a write with the given statements. It leaves the group to the
+// next writer if one is waiting, and otherwise commits it.
+func (w *soleWriter) passOn(g *group, statements ...string) {
+	if err := w.conn.control(statements...); err != nil {
+		w.abandon(g, fmt.Errorf("end a write: %w", err))
+		return
+	}
+	if g.writes++; g.writes < groupSize {
+		select {
+		case w.passed <- g:
+			return
+		default:
+		}
+	}
+	if err := w.conn.control("COMMIT"); err != nil {
+		w.abandon(g, err)
+		return
+	}
+	w.release(g)
+}
+
+func (w *soleWriter) abandon(g *group, why error) {
+	_ = w.conn.control("ROLLBACK") // It fails when nothing is left to roll back.
+	g.err = why
+	w.release(g)
+}
+
+func (w *soleWriter) release(g *group) {
+	close(g.ended)
+	w.free <- struct{}{}
+}
+
+// Close waits for the writes under way. Later ones fail.
+func (w *soleWriter) Close() error {
+	<-w.free
+	defer func() { w.free <- struct{}{} }()
+	return w.conn.close()
+}
