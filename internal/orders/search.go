@@ -87,10 +87,13 @@ func readDay(form *fault.Form, field, typed string) *time.Time {
 	return new(day.UTC())
 }
 
-// Each branch has an index. The range finds a phone with any extension.
-const exactHits = `SELECT id AS hit FROM orders WHERE number = @number
-	UNION SELECT id FROM orders WHERE phone = @phone
-	UNION SELECT id FROM orders WHERE phone BETWEEN @phone || '转0' AND @phone || '转999999'
+// The range finds a phone with any extension.
+const phoneHits = `SELECT id AS hit FROM orders WHERE phone = @phone
+	UNION ALL SELECT id FROM orders WHERE phone BETWEEN @phone || '转0' AND @phone || '转999999'`
+
+// Each branch has an index.
+const exactHits = phoneHits + `
+	UNION SELECT id FROM orders WHERE number = @number
 	UNION SELECT id FROM orders WHERE pickup_code = @number AND pickup_code <> ''
 	UNION SELECT id FROM orders WHERE tracking_number IN (@number, @text) AND tracking_number <> ''
 	UNION SELECT order_id FROM payments WHERE out_trade_no = @number

@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"database/sql"
 	"time"
 
 	"gorm.io/gorm"
@@ -17,9 +18,10 @@ func OtherUnpaid(tx *gorm.DB, order *models.Order, now time.Time) (expiries []ti
 	if err := db.TakeTurn(tx, "unpaid "+line); err != nil {
 		return nil, err
 	}
-	err = tx.Model(&models.Order{}).
-		Where("status = ? AND expires_at > ? AND id <> ?", models.OrderPending, now.UTC(), order.ID).
-		Where("phone = ? OR phone LIKE ?", line, line+"转%").
-		Order("expires_at").Pluck("expires_at", &expiries).Error
+	// CROSS JOIN makes SQLite start from the phone number, and not from all the unpaid orders of a rush.
+	err = tx.Raw(`SELECT expires_at FROM (`+phoneHits+`) hits CROSS JOIN orders
+		WHERE id = hit AND status = @pending AND expires_at > @now AND id <> @own ORDER BY expires_at`,
+		sql.Named("phone", line), sql.Named("pending", models.OrderPending), sql.Named("now", now.UTC()), sql.Named("own", order.ID),
+	).Scan(&expiries).Error
 	return expiries, err
 }

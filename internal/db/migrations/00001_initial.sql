@@ -187,10 +187,10 @@ CREATE INDEX orders_by_line_end ON orders (substr(phone, length(rtrim(phone, '01
 CREATE INDEX orders_by_coupon ON orders (coupon_id, coupon_phone) WHERE coupon_id IS NOT NULL;
 CREATE INDEX orders_of_link ON orders (payment_link_id) WHERE payment_link_id IS NOT NULL;
 CREATE INDEX orders_by_tracking ON orders (tracking_number) WHERE tracking_number <> '';
-CREATE INDEX orders_due ON orders (status, expires_at, phone);
+CREATE INDEX orders_due ON orders (status, expires_at);
 CREATE INDEX orders_by_queue ON orders (test, status, delivery, created_at, id, request_state, payment_id);
 CREATE INDEX orders_by_paid_at ON orders (test, paid_at, status) WHERE paid_at IS NOT NULL;
-CREATE INDEX orders_by_shipping ON orders (status, shipped_at);
+CREATE INDEX orders_by_shipping ON orders (status, shipped_at) WHERE shipped_at IS NOT NULL;
 CREATE INDEX orders_by_request ON orders (request_state, test, created_at, id);
 CREATE INDEX orders_by_pickup_code ON orders (pickup_code) WHERE pickup_code <> '';
 CREATE INDEX orders_by_coupon_phone ON orders (coupon_phone) WHERE coupon_phone <> '';
