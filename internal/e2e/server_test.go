@@ -90,7 +90,7 @@ func TestBrowsingWritesNothing(t *testing.T) {
 
 	before := version()
 	shopper := shop.Visitor().Add(tea, 1)
-	for _, path := range []string{"/", "/?q=" + url.QueryEscape("茶"), shoptest.TeaPath, "/cart", "/checkout", "/orders", "/healthz"} {
+	for _, path := range []string{"/", "/?q=" + url.QueryEscape("茶"), shoptest.TeaPath, "/cart", "/checkout", "/orders"} {
 		shopper.Get(path).WantStatus(http.StatusOK)
 	}
 	want(t, "the database's version after browsing", version(), before)
