@@ -7,11 +7,11 @@ import (
 
 // group is one product, stored or new, with the rows of an import that belong to it.
 type group struct {
-	product  models.Product
-	category string
-	stored   []models.Variant // Unarchived.
-	entries  []*entry
-	changed  bool // The product's own fields, whatever happens to its variants.
+	shelved
+	before  shelved          // As stored.
+	stored  []models.Variant // Unarchived.
+	entries []*entry
+	changed bool // The product's own fields, whatever happens to its variants.
 }
 
 // mergeProduct applies what the rows say of the product. One row may say it for all.

@@ -27,15 +27,6 @@ type Changes struct {
 	Added, Updated, Unchanged int
 }
 
-// CheckImport lists what Import would refuse. It only reads.
-func CheckImport(conn *gorm.DB, rows []Row) ([]Problem, error) {
-	p, err := planImport(conn, rows)
-	if err != nil {
-		return nil, err
-	}
-	return p.problems(), nil
-}
-
 // Import adds or updates variants by SKU. If it finds any problem, it changes nothing.
 //
 // A SKU that is on sale stays with its product. Any other joins the product
@@ -58,8 +49,7 @@ func Import(tx *gorm.DB, rows []Row, now time.Time) (Changes, []Problem, error) 
 	if err := p.storeProducts(tx, now); err != nil {
 		return Changes{}, nil, err
 	}
-	changes, err := p.storeVariants(tx, now)
-	return changes, nil, err
+	return p.preview(0).Changes, nil, p.storeVariants(tx, now)
 }
 
 func (p *plan) problems() (problems []Problem) {
@@ -103,30 +93,20 @@ func (p *plan) storeProducts(tx *gorm.DB, now time.Time) error {
 	return store(tx, added, updated)
 }
 
-func (p *plan) storeVariants(tx *gorm.DB, now time.Time) (Changes, error) {
-	var changes Changes
+func (p *plan) storeVariants(tx *gorm.DB, now time.Time) error {
 	var added, updated []*models.Variant
 	for _, g := range p.groups {
 		for _, e := range g.entries {
 			e.variant.ProductID = g.product.ID
-			old, changed := p.bySKU[e.variant.SKU], p.changesVariant(e)
-			switch {
-			case old.ID == 0 || old.Archived:
-				changes.Added++
-			case changed || g.changed:
-				changes.Updated++
-			default:
-				changes.Unchanged++
-			}
-			if old.ID == 0 {
+			if e.variant.ID == 0 {
 				added = append(added, &e.variant)
-			} else if changed {
+			} else if p.changesVariant(e) {
 				updated = append(updated, &e.variant)
 			}
 		}
 	}
 	if err := store(tx, added, updated); err != nil {
-		return Changes{}, err
+		return err
 	}
 	var movements []*models.StockMovement
 	for _, v := range slices.Concat(added, updated) {
@@ -136,7 +116,7 @@ func (p *plan) storeVariants(tx *gorm.DB, now time.Time) (Changes, error) {
 			})
 		}
 	}
-	return changes, store(tx, movements, nil)
+	return store(tx, movements, nil)
 }
 
 func (p *plan) changesVariant(e *entry) bool {

@@ -36,19 +36,30 @@ func EachRow(conn *gorm.DB, yield func(Row) error) error {
 		if err != nil {
 			return err
 		}
-		cells := map[Field]string{
-			FieldSKU: v.SKU, FieldVariant: v.Name, FieldPrice: v.Price.String(), FieldListPrice: listPriceText(v.ListPrice),
-			FieldStock: stockText(v.Stock), FieldHandle: p.Slug, FieldName: p.Name, FieldDescription: p.Description,
-			FieldStatus: string(p.Status), FieldCategory: category, FieldGrams: countText(v.Grams), FieldOrderLimit: countText(p.OrderLimit),
-		}
-		for i := range models.MaxOptions {
-			cells[OptionName(i)], cells[OptionValue(i)] = p.Options[i], v.Choices[i]
-		}
-		if err := yield(Row{Number: number, Cells: cells}); err != nil {
+		if err := yield(Row{Number: number, Cells: shelved{p, category}.cells(v)}); err != nil {
 			return err
 		}
 	}
 	return rows.Err()
+}
+
+// shelved is a product with its category's name, which is how a Row gives it.
+type shelved struct {
+	product  models.Product
+	category string
+}
+
+func (s shelved) cells(v models.Variant) map[Field]string {
+	p := s.product
+	cells := map[Field]string{
+		FieldSKU: v.SKU, FieldVariant: v.Name, FieldPrice: v.Price.String(), FieldListPrice: listPriceText(v.ListPrice),
+		FieldStock: stockText(v.Stock), FieldHandle: p.Slug, FieldName: p.Name, FieldDescription: p.Description,
+		FieldStatus: string(p.Status), FieldCategory: s.category, FieldGrams: countText(v.Grams), FieldOrderLimit: countText(p.OrderLimit),
+	}
+	for i := range models.MaxOptions {
+		cells[OptionName(i)], cells[OptionValue(i)] = p.Options[i], v.Choices[i]
+	}
+	return cells
 }
 
 // entry is a Row that has been read, with the mistakes found in it so far.

@@ -18,7 +18,10 @@ import (
 )
 
 func (p *program) exportProductsCommand() *cobra.Command {
-	return p.exportCommand("products", "Write the products as a spreadsheet that imports back unchanged", sheets.ExportProducts)
+	return p.exportCommand("products", "Write the products as a spreadsheet that imports back unchanged",
+		func(ctx context.Context, d *db.DB, w io.Writer, format sheets.Format) error {
+			return sheets.ExportProducts(ctx, d, w, format, "")
+		})
 }
 
 func (p *program) exportOrdersCommand() *cobra.Command {

@@ -9,6 +9,7 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+	"runtime/debug"
 
 	"github.com/kovidgoyal/imaging"
 	"github.com/kovidgoyal/imaging/prism/meta"
@@ -22,7 +23,8 @@ const MaxFileBytes = 20 << 20
 
 const (
 	// maxPixels leaves room for "50 megapixel" cameras, which make up to 8192 × 6144.
-	maxPixels = 8192 * 6144
+	maxPixels   = 8192 * 6144
+	largePixels = 10_000_000
 	// maxHeight lets the long strips of a product's description keep their width.
 	maxHeight   = 16000
 	jpegQuality = 82
@@ -50,6 +52,9 @@ func Prepare(ctx context.Context, upload io.Reader) (Prepared, error) {
 	picture, err := decode(content)
 	if err != nil {
 		return Prepared{}, err
+	}
+	if size := picture.Bounds().Size(); size.X*size.Y > largePixels {
+		defer debug.FreeOSMemory() // Or the next of several photos would be decoded beside this one.
 	}
 	// Damaged metadata is no reason to refuse good pixels.
 	metadata, _, err := autometa.Load(bytes.NewReader(content))

@@ -12,7 +12,7 @@ var (
 	numberLike  = regexp.MustCompile(`^\d[\d.,:/+\-Ee]*$`)
 	shortNumber = regexp.MustCompile(`^(0|[1-9]\d{0,10})$`)
 	// How a spreadsheet shortens a number, or an identifier that it takes for one. It rounds.
-	scientific = regexp.MustCompile(`^\d([.,]\d+)?[Ee]\+\d+$`)
+	scientific = regexp.MustCompile(`^\d([.,]\d+[Ee]\+?|[Ee]\+)\d+$`)
 	// What a formula leaves when it fails, such as a lookup that finds no tracking number.
 	failedFormula = regexp.MustCompile(`^#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!)$`)
 	// How other programs keep an identifier from becoming a number.

@@ -9,22 +9,22 @@ import (
 
 // The fields that the catalog knows, under its own names.
 const (
-	sku         = field(catalog.FieldSKU)
-	name        = field(catalog.FieldName)
-	price       = field(catalog.FieldPrice)
-	stock       = field(catalog.FieldStock)
-	variant     = field(catalog.FieldVariant)
-	listPrice   = field(catalog.FieldListPrice)
-	category    = field(catalog.FieldCategory)
-	status      = field(catalog.FieldStatus)
-	handle      = field(catalog.FieldHandle)
-	description = field(catalog.FieldDescription)
-	grams       = field(catalog.FieldGrams)
-	orderLimit  = field(catalog.FieldOrderLimit)
+	sku         = catalog.FieldSKU
+	name        = catalog.FieldName
+	price       = catalog.FieldPrice
+	stock       = catalog.FieldStock
+	variant     = catalog.FieldVariant
+	listPrice   = catalog.FieldListPrice
+	category    = catalog.FieldCategory
+	status      = catalog.FieldStatus
+	handle      = catalog.FieldHandle
+	description = catalog.FieldDescription
+	grams       = catalog.FieldGrams
+	orderLimit  = catalog.FieldOrderLimit
 )
 
-func optionName(i int) field  { return field(catalog.OptionName(i)) }
-func optionValue(i int) field { return field(catalog.OptionValue(i)) }
+func optionName(i int) field  { return catalog.OptionName(i) }
+func optionValue(i int) field { return catalog.OptionValue(i) }
 
 // own is the shop's layout, in the order of the export, which names each column by its field.
 var own = &layout{marks: []field{sku}, columns: append([]column{

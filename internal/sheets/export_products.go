@@ -8,13 +8,15 @@ import (
 
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/db"
+	"xiaopu/internal/i18n"
 )
 
 var errStopped = errors.New("the writer wants no more rows")
 
-// ExportProducts writes one row for each variant. The rows are of one moment,
-// and pass through a temporary file so that a slow reader holds no connection.
-func ExportProducts(ctx context.Context, d *db.DB, w io.Writer, format Format) error {
+// ExportProducts writes one row for each variant, in a language or, with none, in
+// the codes that programs read. The rows are of one moment, and pass through a
+// temporary file so that a slow reader holds no connection.
+func ExportProducts(ctx context.Context, d *db.DB, w io.Writer, format Format, lang i18n.Language) error {
 	spool, err := os.CreateTemp("", "xiaopu-products-")
 	if err != nil {
 		return err
@@ -24,13 +26,14 @@ func ExportProducts(ctx context.Context, d *db.DB, w io.Writer, format Format) e
 
 	headings := make([]heading, len(own.columns))
 	for i, c := range own.columns {
-		headings[i] = heading{string(c.field), c.kind}
+		headings[i] = heading{word(lang, "sheets.field.", string(c.field)), c.kind}
 	}
 	err = format.write(spool, headings, func(yield func([]string, error) bool) {
 		cells := make([]string, len(headings))
 		err := catalog.EachRow(d.Read(ctx), func(row catalog.Row) error {
-			for i, h := range headings {
-				cells[i] = row.Cells[catalog.Field(h.name)]
+			row.Cells[status] = word(lang, "sheets.status.", row.Cells[status])
+			for i, c := range own.columns {
+				cells[i] = row.Cells[c.field]
 			}
 			if !yield(cells, nil) {
 				return errStopped

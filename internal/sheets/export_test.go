@@ -10,6 +10,7 @@ import (
 
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/fault"
+	"xiaopu/internal/i18n"
 	"xiaopu/internal/sheets"
 	"xiaopu/models"
 )
@@ -20,7 +21,7 @@ func TestExportImportsBackUnchanged(t *testing.T) {
 	s.wantChanges(s.export(), catalog.Changes{})
 	s.ok(s.db.Write(t.Context(), func(tx *gorm.DB) error { return catalog.SeedDemo(tx, now) }))
 	awkward := []string{
-		"=1+1", "+86", "-5", "@SUM(A1)", "＝1", "'=1", "''=1", "'tis", "'", "007", "'007", "1.23E+14",
+		"=1+1", "+86", "-5", "@SUM(A1)", "＝1", "'=1", "''=1", "'tis", "'", "007", "'007", "1.23E+14", "1.2E5", "1.50", "12.0",
 		"6901234567890", "3-1", "#N/A", `="1"`, "_x0041_", "<&>", "123456789012345000", `a,"b";c`, "sku", strings.Repeat("茶", 60),
 	}
 	statuses := []models.ProductStatus{models.ProductActive, models.ProductDraft, models.ProductArchived}
@@ -46,12 +47,16 @@ func TestExportImportsBackUnchanged(t *testing.T) {
 
 	s.wantChanges(file, catalog.Changes{Unchanged: len(records) - 1})
 	s.wantExport(file)
-	var book strings.Builder
-	s.ok(sheets.ExportProducts(t.Context(), s.db, &book, sheets.Workbook))
-	s.wantChanges(book.String(), catalog.Changes{Unchanged: len(records) - 1})
-	empty := newShop(t)
-	empty.wantChanges(file, catalog.Changes{Added: len(records) - 1})
-	empty.wantExport(file)
+	for lang, format := range map[i18n.Language]sheets.Format{"": sheets.CSV, i18n.Chinese: sheets.Workbook, i18n.English: sheets.ExcelCSV} {
+		var saved strings.Builder
+		s.ok(sheets.ExportProducts(t.Context(), s.db, &saved, format, lang))
+		s.wantChanges(saved.String(), catalog.Changes{Unchanged: len(records) - 1})
+		empty := newShop(t)
+		if notes := empty.load(saved.String()).Notes; len(notes) > 0 {
+			t.Errorf("language %q: got notes %v", lang, notes)
+		}
+		empty.wantExport(file)
+	}
 }
 
 func FuzzWhatImportsExportsBack(f *testing.F) {

@@ -21,8 +21,16 @@ const MaxFileBytes = 50 << 20
 type record struct {
 	number int
 	cells  []string
-	// placed is set in a workbook, where no cell can slide into the next column.
-	placed bool
+	// display is nil in CSV, whose cells have no format and can slide into the next column.
+	display *display
+}
+
+// cell is empty past the end of the row.
+func (r record) cell(column int) string {
+	if column >= len(r.cells) {
+		return ""
+	}
+	return r.cells[column]
 }
 
 // records yields the rows of one sheet, and stops at the first error.

@@ -7,8 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/xuri/excelize/v2"
-
 	"xiaopu/internal/catalog"
 )
 
@@ -50,26 +48,4 @@ C-1,Cup,8.00,3,,,,draft,cup,,,,,,,,,
 		}
 		s.wantChanges(file, catalog.Changes{Unchanged: 3})
 	}
-}
-
-func TestWorkbookNumbers(t *testing.T) {
-	t.Parallel()
-	s := newShop(t)
-	workbook := func(sku, price, password string) string {
-		book := excelize.NewFile()
-		s.ok(book.SetSheetRow("Sheet1", "A2", &[]string{"货号", "品名", "售价", "库存"}))
-		s.ok(book.SetSheetRow("Sheet1", "A4", &[]string{"", "Tea"}))
-		s.ok(book.SetCellDefault("Sheet1", "A4", sku))
-		s.ok(book.SetCellDefault("Sheet1", "C4", price))
-		var file strings.Builder
-		s.ok(book.Write(&file, excelize.Options{Password: password}))
-		return file.String()
-	}
-	for stored, want := range map[string]string{"19.899999999999999": "19.90", "7.0000000000000007E-2": "0.07"} {
-		s.load(workbook("12", stored, ""))
-		s.wantExport(least + "12,Tea," + want + ",\n")
-	}
-	s.refuses(workbook("12", "19.899", ""), "4 售价 input.amount_precision")
-	s.refuses(workbook("123456789012345000", "1", ""), "4 货号 sheets.scientific")
-	s.refuses(workbook("12", "1", "secret"), "sheets.encrypted")
 }

@@ -7,6 +7,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"xiaopu/internal/catalog"
 )
 
 type cellKind int
@@ -19,7 +21,7 @@ const (
 )
 
 // field is what a column means, whatever its heading.
-type field string
+type field = catalog.Field
 
 // column is one that a layout understands.
 type column struct {

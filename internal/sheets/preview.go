@@ -1,13 +1,9 @@
 package sheets
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"io"
 	"time"
-
-	"gorm.io/gorm"
 
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/db"
@@ -38,11 +34,14 @@ type CellChange struct {
 	From, To string
 }
 
-var errRehearsal = errors.New("rolled back on purpose")
-
-// PreviewProducts rehearses an import and rolls it back, so that what it shows
-// is what the catalog would do. It keeps the file for ConfirmProducts.
+// PreviewProducts works out an import without holding up the shop's writes, and
+// keeps the file for ConfirmProducts.
 func PreviewProducts(ctx context.Context, d *db.DB, file io.Reader, now time.Time) (p ProductPreview, err error) {
+	done, err := takeTurn(ctx)
+	if err != nil {
+		return p, err
+	}
+	defer done()
 	data, err := readAll(file)
 	if err != nil {
 		return p, err
@@ -51,49 +50,24 @@ func PreviewProducts(ctx context.Context, d *db.DB, file io.Reader, now time.Tim
 	if err != nil {
 		return p, err
 	}
-	before := map[string]catalog.Row{}
-	err = catalog.EachRow(d.Read(ctx), func(row catalog.Row) error {
-		before[row.Cells[catalog.FieldSKU]] = row
-		return nil
-	})
-	if err != nil {
-		return p, err
+	p = ProductPreview{
+		Summary: Summary{Changes: f.preview.Changes, Notes: f.report()}, New: spellOut(f.preview.New), Changed: spellOut(f.preview.Changed),
 	}
-	err = d.Write(ctx, func(tx *gorm.DB) (err error) {
-		if p.Summary, err = f.apply(tx, now); err != nil {
-			return err
-		}
-		return cmp.Or(catalog.EachRow(tx, func(row catalog.Row) error {
-			p.compare(before[row.Cells[catalog.FieldSKU]].Cells, row.Cells)
-			return nil
-		}), errRehearsal)
-	})
-	if !errors.Is(err, errRehearsal) {
-		return ProductPreview{}, err
-	} else if p.Added+p.Updated == 0 {
-		return p, nil
+	if p.Added+p.Updated > 0 {
+		p.Token, err = keep(ctx, d, data, now)
 	}
-	p.Token, err = keep(ctx, d, data, now)
 	return p, err
 }
 
-func (p *ProductPreview) compare(old, now map[catalog.Field]string) {
-	change := VariantChange{
-		SKU: now[catalog.FieldSKU], Name: now[catalog.FieldName], Variant: now[catalog.FieldVariant],
-		Price: now[catalog.FieldPrice], Stock: now[catalog.FieldStock],
-	}
-	if old == nil {
-		if len(p.New) < maxShown {
-			p.New = append(p.New, change)
+func spellOut(differences []catalog.Difference) (changes []VariantChange) {
+	for _, d := range differences {
+		change := VariantChange{SKU: d.After[sku], Name: d.After[name], Variant: d.After[variant], Price: d.After[price], Stock: d.After[stock]}
+		for _, c := range own.columns {
+			if from, to := d.Before[c.field], d.After[c.field]; d.Before != nil && from != to {
+				change.Cells = append(change.Cells, CellChange{Field: c.field, From: from, To: to})
+			}
 		}
-		return
+		changes = append(changes, change)
 	}
-	for _, c := range own.columns {
-		if f := catalog.Field(c.field); old[f] != now[f] {
-			change.Cells = append(change.Cells, CellChange{Field: f, From: old[f], To: now[f]})
-		}
-	}
-	if len(change.Cells) > 0 && len(p.Changed) < maxShown {
-		p.Changed = append(p.Changed, change)
-	}
+	return changes
 }

@@ -50,6 +50,11 @@ func ImportProducts(ctx context.Context, d *db.DB, file io.Reader, now time.Time
 
 // ConfirmProducts imports the file of a preview, once.
 func ConfirmProducts(ctx context.Context, d *db.DB, token string, now time.Time) (Summary, error) {
+	done, err := takeTurn(ctx)
+	if err != nil {
+		return Summary{}, err
+	}
+	defer done()
 	data, err := kept(d.Read(ctx), token, now)
 	if err != nil {
 		return Summary{}, err
@@ -74,7 +79,8 @@ func importProducts(ctx context.Context, d *db.DB, data []byte, now time.Time, f
 // productFile is a file as rows for the catalog.
 type productFile struct {
 	*translation
-	rows []catalog.Row
+	rows    []catalog.Row
+	preview catalog.Preview
 }
 
 // checkProducts only reads, so that a bad file never holds up the shop's writes.
@@ -98,14 +104,12 @@ func checkProducts(ctx context.Context, d *db.DB, data []byte, now time.Time) (*
 		}
 	}
 	for _, l := range f.out {
-		row := catalog.Row{Number: l.number, Cells: make(map[catalog.Field]string, len(l.cells))}
-		for key, cell := range l.cells {
-			row.Cells[catalog.Field(key)] = cell
-		}
-		f.rows = append(f.rows, row)
+		f.rows = append(f.rows, catalog.Row{Number: l.number, Cells: l.cells})
 	}
-	return f, d.Snapshot(ctx, func(conn *gorm.DB) error {
-		problems, err := catalog.CheckImport(conn, f.rows)
+	f.lines, f.out = nil, nil // Another shop's HTML can be most of the memory.
+	return f, d.Snapshot(ctx, func(conn *gorm.DB) (err error) {
+		var problems []catalog.Problem
+		f.preview, problems, err = catalog.PreviewImport(conn, f.rows, maxShown)
 		return cmp.Or(err, f.refusal(f.locate(problems)))
 	})
 }
@@ -134,7 +138,7 @@ func (f *productFile) apply(tx *gorm.DB, now time.Time) (Summary, error) {
 // locate finds the catalog's problems in the file as the owner sees it.
 func (f *productFile) locate(found []catalog.Problem) (problems []Problem) {
 	for _, p := range found {
-		key := field(p.Field)
+		key := p.Field
 		if slices.Contains([]field{name, description, category, status}, key) {
 			p.Row = cmp.Or(f.productRow[p.Row], p.Row)
 		}

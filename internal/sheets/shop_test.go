@@ -62,7 +62,7 @@ func (s shop) load(file string) sheets.Summary {
 func (s shop) export() string {
 	s.Helper()
 	var out strings.Builder
-	s.ok(sheets.ExportProducts(s.Context(), s.db, &out, sheets.CSV))
+	s.ok(sheets.ExportProducts(s.Context(), s.db, &out, sheets.CSV, ""))
 	return out.String()
 }
 

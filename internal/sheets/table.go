@@ -98,7 +98,7 @@ func (t *table) add(r record) {
 	if slices.Equal(r.cells, t.headings) {
 		return // Two sheets were pasted together.
 	}
-	if !r.placed && !t.linesUp(r.cells) {
+	if r.display == nil && !t.linesUp(r.cells) {
 		t.problems = append(t.problems, Problem{
 			Row: r.number, Cause: i18n.M("sheets.cell_count", "Cells", len(r.cells), "Columns", len(t.columns)),
 		})
@@ -109,9 +109,9 @@ func (t *table) add(r record) {
 		if c == nil {
 			continue
 		}
-		var cell string
-		if i < len(r.cells) {
-			cell = r.cells[i]
+		cell := r.cell(i)
+		if r.display != nil && (c.kind == text || c.kind == identifier) {
+			cell = r.display.words(r.number, i, cell)
 		}
 		if c.kind != text && scientific.MatchString(cell) {
 			t.refuse(l, c.field, i18n.M("sheets.scientific", "Value", cell))

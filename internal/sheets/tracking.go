@@ -146,8 +146,7 @@ func (t *table) readParcel(l line) Parcel {
 	const maxCarrier, maxNumber = 30, 50
 	var check fault.Form
 	squeezed := func(f field) string {
-		typed := strings.Join(strings.Fields(width.Fold.String(l.cells[f])), "")
-		return check.Required(string(f), strings.TrimLeft(typed, "'`"), maxNumber)
+		return check.Required(string(f), squeeze(l.cells[f]), maxNumber)
 	}
 	p := Parcel{Row: l.number, Order: strings.ToUpper(squeezed(orderNumber)), Shipment: orders.Shipment{
 		Carrier: check.Required(string(carrier), l.cells[carrier], maxCarrier), TrackingNumber: squeezed(trackingNumber),
@@ -161,6 +160,16 @@ func (t *table) readParcel(l line) Parcel {
 		}
 	}
 	return p
+}
+
+// squeeze takes out what programs put in and around a number, and keeps two parcels' numbers apart.
+func squeeze(cell string) string {
+	const shortestNumber = 10
+	parts, between := strings.Fields(width.Fold.String(cell)), ","
+	if slices.ContainsFunc(parts, func(part string) bool { return len(part) < shortestNumber }) {
+		between = ""
+	}
+	return strings.TrimSuffix(strings.TrimLeft(strings.Join(parts, between), "'`"), ".0")
 }
 
 // sort files a parcel by how its order stands, and reports whether to ship it.

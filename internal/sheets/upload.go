@@ -32,6 +32,18 @@ func (upload) TableName() string { return "sheet_uploads" }
 // ErrApplied refuses a second confirmation of one preview.
 var ErrApplied = fault.New(fault.Conflict, "sheets.applied")
 
+// turn admits one catalog file at a time, since a large one takes hundreds of megabytes.
+var turn = make(chan struct{}, 1)
+
+func takeTurn(ctx context.Context) (done func(), err error) {
+	select {
+	case turn <- struct{}{}:
+		return func() { <-turn }, nil
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
 // keep stores a file, and gives the token that confirms it.
 func keep(ctx context.Context, d *db.DB, content []byte, now time.Time) (string, error) {
 	u := upload{Token: rand.Text(), Content: content, ExpiresAt: now.Add(keptFor).UTC()}

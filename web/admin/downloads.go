@@ -30,7 +30,7 @@ var (
 func (p *Pages) exportProducts(file sheetFile) func(*gin.Context) error {
 	return func(c *gin.Context) error {
 		return p.sendSheet(c, "products", file, func(w io.Writer) error {
-			return sheets.ExportProducts(c.Request.Context(), p.shop.DB, w, file.format)
+			return sheets.ExportProducts(c.Request.Context(), p.shop.DB, w, file.format, view.Language(c))
 		})
 	}
 }

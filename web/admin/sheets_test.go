@@ -29,7 +29,8 @@ func TestImportASheetAfterItsPreview(t *testing.T) {
 	owner.Get("/admin/products").WantNo("示例茶杯")
 	confirm.Submit().WantText("新增 3 条", "示例茶杯")
 	confirm.Submit().WantText("没有重复处理")
-	sendSheet(owner, path, owner.Get("/admin/products/export.csv").Body).WantText("不会带来任何改动")
+	export := owner.Get("/admin/products/export.csv").WantText("商品编码,商品名称,价格,库存", ",在售,").Body
+	sendSheet(owner, path, export).WantText("不会带来任何改动")
 
 	confirm = sendSheet(owner, path, "sku,price\nDEMO-003,30").WantText("29.90 → 30.00").Form("[name=upload]")
 	shop.Advance(time.Hour)
@@ -48,6 +49,16 @@ func TestTheOrderExportIsATrackingSheet(t *testing.T) {
 	if only := owner.Get("/admin/orders/export.csv?queue=ship").Body; !strings.Contains(only, paid.Number) || strings.Contains(only, unpaid.Number) {
 		t.Errorf("the orders to ship are %s", only)
 	}
+
+	for typed, read := range map[string]string{
+		"7531 2345 6789 01": "75312345678901", "75312345678901.0": "75312345678901", "SF1234567890\nSF1234567891": "SF1234567890,SF1234567891",
+	} {
+		page := sendSheet(owner, path, "订单号,快递公司,运单号\n"+paid.Number+`,顺丰,"`+typed+`"`)
+		if got := page.Words(".rows .quiet"); got != "顺丰 "+read {
+			t.Errorf("%q was read as %q", typed, got)
+		}
+	}
+	sendSheet(owner, path, "订单号,快递公司,运单号\n"+paid.Number+",顺丰,7.53E13").WantStatus(http.StatusBadRequest)
 
 	export := owner.Get("/admin/orders").Follow(`[href*="export.csv"]`).Body
 	sheet := strings.ReplaceAll(export, ",测试,,,", ",测试,顺丰,SF100,")

@@ -6,7 +6,7 @@ admin.sheets.file: Choose a file (up to 50 MB and 30,000 rows)
 admin.sheets.no_file: Choose a file first.
 admin.sheets.preview: Preview
 admin.sheets.export: Export all products
-admin.sheets.export_hint: Edit the file and import it back. An import replaces the stock, so delete the stock column to change prices alone.
+admin.sheets.export_hint: Edit the file and import it back. An import replaces the stock, so delete the Stock column to change prices alone.
 admin.sheets.xlsx: Export Excel
 admin.sheets.csv: Export CSV
 admin.sheets.mistakes: What to correct
@@ -36,23 +36,3 @@ admin.sheets.confirm_ship:
 admin.sheets.shipped_count:
   one: Shipped 1 order.
   other: Shipped {{.Count}} orders.
-admin.sheets.field.name: Name
-admin.sheets.field.price: Price
-admin.sheets.field.stock: Stock
-admin.sheets.field.variant: Variant
-admin.sheets.field.list_price: List price
-admin.sheets.field.category: Category
-admin.sheets.field.status: Status
-admin.sheets.field.handle: Handle
-admin.sheets.field.description: Description
-admin.sheets.field.grams: Weight (g)
-admin.sheets.field.order_limit: Order limit
-admin.sheets.field.option1_name: Option 1 name
-admin.sheets.field.option1_value: Option 1 value
-admin.sheets.field.option2_name: Option 2 name
-admin.sheets.field.option2_value: Option 2 value
-admin.sheets.field.option3_name: Option 3 name
-admin.sheets.field.option3_value: Option 3 value
-admin.sheets.status.active: On sale
-admin.sheets.status.draft: Draft
-admin.sheets.status.archived: Archived

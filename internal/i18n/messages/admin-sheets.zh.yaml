@@ -6,7 +6,7 @@ admin.sheets.file: 选择表格（最大 50 MB、30,000 行）
 admin.sheets.no_file: 请先选择一个表格文件。
 admin.sheets.preview: 预览
 admin.sheets.export: 导出全部商品
-admin.sheets.export_hint: 改完可以直接导入回来。导入会覆盖库存；只想改价格，请先删掉 stock 这一列。
+admin.sheets.export_hint: 改完可以直接导入回来。导入会覆盖库存；只想改价格，请先删掉“库存”这一列。
 admin.sheets.xlsx: 导出 Excel
 admin.sheets.csv: 导出 CSV
 admin.sheets.mistakes: 需要改正的地方
@@ -32,23 +32,3 @@ admin.sheets.blank: 有 {{.Number}} 行没填快递单号，已跳过。
 admin.sheets.row: 第 {{.Row}} 行
 admin.sheets.confirm_ship: 确认发货 {{.Count}} 单
 admin.sheets.shipped_count: 已发货 {{.Count}} 单。
-admin.sheets.field.name: 名称
-admin.sheets.field.price: 价格
-admin.sheets.field.stock: 库存
-admin.sheets.field.variant: 规格
-admin.sheets.field.list_price: 划线价
-admin.sheets.field.category: 分类
-admin.sheets.field.status: 状态
-admin.sheets.field.handle: 商品标识
-admin.sheets.field.description: 描述
-admin.sheets.field.grams: 重量（克）
-admin.sheets.field.order_limit: 每单限购
-admin.sheets.field.option1_name: 规格 1 名称
-admin.sheets.field.option1_value: 规格 1 值
-admin.sheets.field.option2_name: 规格 2 名称
-admin.sheets.field.option2_value: 规格 2 值
-admin.sheets.field.option3_name: 规格 3 名称
-admin.sheets.field.option3_value: 规格 3 值
-admin.sheets.status.active: 在售
-admin.sheets.status.draft: 草稿
-admin.sheets.status.archived: 已下架

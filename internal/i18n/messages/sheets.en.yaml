@@ -70,3 +70,24 @@ sheets.order.placed_at: Placed (China time)
 sheets.order.paid_at: Paid (China time)
 sheets.order.shipped_at: Shipped (China time)
 sheets.note.shared_number: Rows {{.First}} and {{.Row}} have one tracking number but different recipients. Please check.
+sheets.field.sku: SKU
+sheets.field.name: Name
+sheets.field.price: Price
+sheets.field.stock: Stock
+sheets.field.variant: Variant
+sheets.field.list_price: List price
+sheets.field.category: Category
+sheets.field.status: Status
+sheets.field.handle: Handle
+sheets.field.description: Description
+sheets.field.grams: Weight (g)
+sheets.field.order_limit: Order limit
+sheets.field.option1_name: Option 1 name
+sheets.field.option1_value: Option 1 value
+sheets.field.option2_name: Option 2 name
+sheets.field.option2_value: Option 2 value
+sheets.field.option3_name: Option 3 name
+sheets.field.option3_value: Option 3 value
+sheets.status.active: On sale
+sheets.status.draft: Draft
+sheets.status.archived: Archived

@@ -53,7 +53,7 @@ sheets.order.phone: 电话
 sheets.order.address: 收货地址
 sheets.order.delivery: 配送方式
 sheets.order.goods: 商品
-sheets.order.note: 买家留言
+sheets.order.note: 顾客备注
 sheets.order.subtotal: 商品金额
 sheets.order.coupon: 优惠码
 sheets.order.discount: 优惠金额
@@ -69,3 +69,24 @@ sheets.order.placed_at: 下单时间
 sheets.order.paid_at: 付款时间
 sheets.order.shipped_at: 发货时间
 sheets.note.shared_number: 第 {{.Row}} 行和第 {{.First}} 行的快递单号相同，收货人却不同，请核对。
+sheets.field.sku: 商品编码
+sheets.field.name: 商品名称
+sheets.field.price: 价格
+sheets.field.stock: 库存
+sheets.field.variant: 规格
+sheets.field.list_price: 划线价
+sheets.field.category: 分类
+sheets.field.status: 状态
+sheets.field.handle: 商品标识
+sheets.field.description: 商品详情
+sheets.field.grams: 重量（克）
+sheets.field.order_limit: 每单限购
+sheets.field.option1_name: 规格 1 名称
+sheets.field.option1_value: 规格 1 值
+sheets.field.option2_name: 规格 2 名称
+sheets.field.option2_value: 规格 2 值
+sheets.field.option3_name: 规格 3 名称
+sheets.field.option3_value: 规格 3 值
+sheets.status.active: 在售
+sheets.status.draft: 草稿
+sheets.status.archived: 已下架

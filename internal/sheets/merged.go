@@ -1,0 +1,100 @@
+package sheets
+
+import (
+	"archive/zip"
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+	"path"
+	"regexp"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// merges gives, for the first row of each merged cell, the columns that it fills
+// below. Price lists write a name or a category once for all the rows that it spans.
+type merges map[int][]span
+
+type span struct{ column, lastRow int }
+
+func readMerges(archive *zip.Reader, book *excelize.File, sheet string) (merges, error) {
+	// Excelize unpacks a whole sheet into memory to list them, so it is asked only if there are any.
+	if found, err := mergesRows(archive); err != nil || !found {
+		return nil, err
+	}
+	cells, err := book.GetMergeCells(sheet, true)
+	if err != nil {
+		return nil, err
+	}
+	all := merges{}
+	for _, cell := range cells {
+		column, firstRow, startErr := excelize.CellNameToCoordinates(cell.GetStartAxis())
+		_, lastRow, endErr := excelize.CellNameToCoordinates(cell.GetEndAxis())
+		if err := errors.Join(startErr, endErr); err != nil {
+			return nil, err
+		}
+		all[firstRow] = append(all[firstRow], span{column - 1, lastRow})
+	}
+	return all, nil
+}
+
+var mergeTag = regexp.MustCompile(`mergeCell\s+ref="[A-Z]+(\d+):[A-Z]+(\d+)"`)
+
+// mergesRows reports whether a cell of any sheet spans rows. A title spans only columns.
+func mergesRows(archive *zip.Reader) (bool, error) {
+	for _, part := range archive.File {
+		if path.Base(path.Dir(part.Name)) != "worksheets" {
+			continue
+		}
+		if found, err := partMergesRows(part); err != nil || found {
+			return found, err
+		}
+	}
+	return false, nil
+}
+
+func partMergesRows(part *zip.File) (bool, error) {
+	content, err := part.Open()
+	if err != nil {
+		return false, err
+	}
+	defer content.Close()
+	for tags := bufio.NewReader(content); ; {
+		tag, err := tags.ReadSlice('>')
+		if rows := mergeTag.FindSubmatch(tag); rows != nil && !bytes.Equal(rows[1], rows[2]) {
+			return true, nil
+		} else if errors.Is(err, io.EOF) {
+			return false, nil
+		} else if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
+			return false, err
+		}
+	}
+}
+
+// fill repeats each merged cell in the rows that it spans.
+func (m merges) fill(rows records) records {
+	type carried struct {
+		value   string
+		lastRow int
+	}
+	return func(yield func(record, error) bool) {
+		above := map[int]carried{}
+		for r, err := range rows {
+			for column, cell := range above {
+				if r.number > cell.lastRow {
+					delete(above, column)
+					continue
+				}
+				r.cells = append(r.cells, make([]string, max(0, column+1-len(r.cells)))...)
+				r.cells[column] = cell.value
+			}
+			for _, s := range m[r.number] {
+				above[s.column] = carried{r.cell(s.column), s.lastRow}
+			}
+			if !yield(r, err) {
+				return
+			}
+		}
+	}
+}

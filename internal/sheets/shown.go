@@ -1,0 +1,62 @@
+package sheets
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+var (
+	storedNumber = regexp.MustCompile(`^\d+(\.\d+)?([Ee]-?\d+)?$`)
+	// A format that only groups, rounds or shortens a number adds nothing to a name.
+	bareFormat = regexp.MustCompile(`^(0|[1-9][\d,]*)(\.\d+)?(E[+-]\d+)?$`)
+	// A spreadsheet keeps fifteen digits of a number, and makes the rest zeros.
+	perhapsRounded = regexp.MustCompile(`^[1-9]\d{14}0+$`)
+)
+
+// display reads a sheet as a spreadsheet shows it. It trails the reading of the
+// stored values, and does no work until a cell is asked for.
+type display struct {
+	book  *excelize.File
+	sheet string
+
+	rows  *excelize.Rows
+	row   int
+	cells []string
+}
+
+// words gives what the owner sees in a cell that should hold text and may have
+// become a number: 007 is stored as 7, 50% as 0.5, and 12345678 as 1.2345678E7.
+func (d *display) words(row, column int, stored string) string {
+	if !storedNumber.MatchString(stored) {
+		return stored
+	}
+	switch shown := d.cell(row, column); {
+	case shown == "" || shown == stored:
+	case bareFormat.MatchString(shown):
+		stored = asTyped(stored)
+	default:
+		return shown
+	}
+	if perhapsRounded.MatchString(stored) && d.isNumber(row, column) {
+		return stored[:1] + "." + stored[1:3] + "E+" + strconv.Itoa(len(stored)-1) // Which the table refuses.
+	}
+	return stored
+}
+
+// cell is empty if the sheet is damaged, which the reading ahead of it reports.
+func (d *display) cell(row, column int) string {
+	for d.row < row && d.rows.Next() {
+		d.row++
+		d.cells, _ = d.rows.Columns()
+	}
+	return strings.TrimSpace(record{cells: d.cells}.cell(column))
+}
+
+func (d *display) isNumber(row, column int) bool {
+	name, _ := excelize.CoordinatesToCellName(column+1, row) // The cell was just read from there.
+	kind, err := d.book.GetCellType(d.sheet, name)
+	return err != nil || kind == excelize.CellTypeUnset || kind == excelize.CellTypeNumber
+}
