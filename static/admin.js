@@ -19,6 +19,23 @@ document.querySelectorAll('[data-print]').forEach((button) => {
   button.addEventListener('click', () => print());
 });
 
+// Photos take a while over a phone's uplink, so the button says that they are on their way.
+document.querySelectorAll('form[data-busy] button').forEach((button) => {
+  const { form, textContent: label } = button;
+  const show = (busy) => {
+    button.textContent = busy ? form.dataset.busy : label;
+    button.classList.toggle('busy', busy);
+  };
+  form.addEventListener('submit', ({ submitter }) => show(submitter === button));
+  form.addEventListener('change', () => show(false));
+  addEventListener('pageshow', () => show(false));
+});
+
+// Agreeing to a request opens the form that it leads to.
+document.querySelectorAll('a[href="#refunds"]').forEach((link) => {
+  link.addEventListener('click', () => document.querySelector('#refunds details')?.setAttribute('open', ''));
+});
+
 // The box for the whole page ticks every row, and follows the rows in turn.
 document.querySelectorAll('[name=whole_page]').forEach((all) => {
   const boxes = [...all.form.querySelectorAll('[name=id]')];

@@ -5,6 +5,7 @@ import (
 	"crypto/x509"
 	"errors"
 	"log/slog"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
@@ -44,6 +45,12 @@ func (s *Service) Channels(ctx context.Context) ([]Standing, error) {
 		all[i].URL, all[i].Secret = "", ""
 	}
 	return all, err
+}
+
+// Failing reports whether the last attempt failed on a channel that is not paused.
+func (s *Service) Failing(ctx context.Context) (bool, error) {
+	all, err := s.Channels(ctx)
+	return slices.ContainsFunc(all, func(c Standing) bool { return c.Failures > 0 && len(c.Kinds) > 0 }), err
 }
 
 // Edit gives the form of a stored channel, without its secrets.

@@ -1,6 +1,8 @@
 package admin
 
 import (
+	"slices"
+
 	"xiaopu/internal/orders"
 	"xiaopu/models"
 )
@@ -24,6 +26,11 @@ type bar struct {
 	orders.Day
 	Label        string
 	X, Y, Height int
+}
+
+// Empty reports whether no money moved on any day.
+func (c chart) Empty() bool {
+	return !slices.ContainsFunc(c.Bars, func(b bar) bool { return b.Received != 0 || b.Refunded != 0 })
 }
 
 func newChart(days []orders.Day) chart {

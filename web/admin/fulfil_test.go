@@ -40,7 +40,7 @@ func TestCorrectNoteAndPrint(t *testing.T) {
 	page.Form("#owner_note").Submit("owner_note", "<b>老顾客</b>").WantText("<b>老顾客</b>")
 	owner.Get("/admin").Follow(`[href$="/slips"]`).WantText(order.Number, moved, "× 2").WantNo(unpaid.Number, "老顾客")
 
-	page = sendParcel(owner, order).Form("#carrier").Submit("tracking_number", "SF456").WantText("你更正了快递单号").WantNo("SF123")
+	page = sendParcel(owner, order).Form("#carrier").Submit("tracking_number", "SF456").WantText("更正了快递单号").WantNo("SF123")
 	if chat := page.Words("#chat"); !strings.Contains(chat, "SF456") || !strings.HasSuffix(chat, shop.URL+order.Path) {
 		t.Errorf("the chat message is %q", chat)
 	}

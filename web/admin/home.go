@@ -23,12 +23,17 @@ type homePage struct {
 	Chart                        chart
 	LowStock                     []models.Variant
 	LowTotal                     db.Count
+	// AlertsFail is set while a channel takes no alerts, which it cannot tell her itself.
+	AlertsFail bool
 }
 
 func (p *Pages) showHome(c *gin.Context) (err error) {
 	var page homePage
 	if sessionOf(c).User.IsOwner() {
 		if page.opening, err = p.opening(c); err != nil {
+			return err
+		}
+		if page.AlertsFail, err = p.alerts.Failing(c.Request.Context()); err != nil {
 			return err
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"net/http"
+	"net/http/httptest"
 	"testing"
 	"time"
 
@@ -79,4 +80,18 @@ func addHistory(tx *gorm.DB, size int) error {
 		}
 	}
 	return tx.Exec("UPDATE orders SET payment_id = id").Error
+}
+
+func TestHomeSaysWhatKeepsOrdersAway(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	owner := shop.Owner()
+	const closed, unheard = "店铺已暂停接单", "消息提醒发不出去"
+	owner.Get("/admin").WantNo(closed, unheard).WantText("有了收入")
+
+	owner.Get("/admin/settings").Form("[name=closed]").Submit("closed", "on")
+	refusing := httptest.NewServer(http.NotFoundHandler())
+	t.Cleanup(refusing.Close)
+	owner.Get("/admin/alerts/new?medium=wecom").Form("#url").Submit("url", refusing.URL).Form(`[action$="/test"]`).Submit()
+	owner.Get("/admin").WantText(closed, unheard)
 }

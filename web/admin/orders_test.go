@@ -70,7 +70,7 @@ func TestShip(t *testing.T) {
 	if !strings.Contains(page.Words(".timeline details"), "TRADE_SUCCESS") {
 		t.Error("the timeline does not hold the raw notification")
 	}
-	if story := page.Words(".timeline li > p:first-child"); !strings.HasPrefix(story, "订单变为待发货") || !strings.HasSuffix(story, "顾客下单") {
+	if story := page.Words(".timeline li > p:first-child"); !strings.HasPrefix(story, "订单已付款") || !strings.HasSuffix(story, "顾客下单") {
 		t.Errorf("the timeline is out of order: %s", story)
 	}
 

@@ -4,12 +4,13 @@ admin.event.completed.time: Completed automatically
 admin.event.completed.counter: Handed over in store
 admin.event.completed.payment: Completed, with nothing to deliver
 admin.event.address_corrected: You corrected the delivery details
-admin.event.tracking_corrected: You corrected the tracking number
+admin.event.tracking_corrected: The tracking number was corrected
 admin.event.refund_requested: The shopper asked for a refund
 admin.event.request_withdrawn: The shopper withdrew the refund request
 admin.event.request_declined: You declined the refund request
 admin.event.erased: The shopper's personal details were erased
 admin.standing.requested: The shopper has asked for a refund. Answer that first.
+admin.standing.held: On hold
 admin.standing.to_hand_over: Paid. The shopper will come for it.
 admin.queue.ship: To ship
 admin.queue.pickup: To be picked up
@@ -18,7 +19,7 @@ admin.queue.requests: Refund requests
 admin.request.open: The shopper asks for a refund
 admin.request.withdrawn: Refund request withdrawn
 admin.request.declined: Refund request declined
-admin.request.refunded: Refund request refunded
+admin.request.refunded: Refunded as requested
 admin.request.reason: "Reason:"
 admin.request.answer: "Your answer:"
 admin.request.returning: A refund is under way. The request closes when Alipay confirms it.
@@ -50,9 +51,9 @@ admin.hand_over: Pickup in store
 admin.hand_over.hint: "Check the code that the shopper shows: {{.Code}}"
 admin.hand_over.yes: Handed over
 admin.hand_over.done: Handed over. The order is complete.
-admin.owner_note: My note
-admin.owner_note.edit: Write a note
-admin.owner_note.hint: Only you see it. It is not on the packing slip.
+admin.owner_note: Private note
+admin.owner_note.edit: Write a private note
+admin.owner_note.hint: Your staff see it. The shopper does not, and it is not on the packing slip.
 admin.owner_note.save: Save the note
 admin.owner_note.done: The note is saved.
 admin.slips: Packing slips
@@ -66,12 +67,13 @@ admin.takings: Takings, less refunds
 admin.takings.test: Test figures
 admin.takings.today: Today
 admin.takings.month: This month
+admin.takings.none: A chart of the last 30 days appears once money comes in.
 admin.takings.chart: "Daily net takings for 30 days: {{.Sum}} yuan in all, and {{.Peak}} on the best day. The table below has each day."
 admin.takings.peak: Best day ¥{{.Peak}}
 admin.takings.by_day: Day by day
 admin.takings.day: Day
 admin.takings.net: Net
-admin.takings.best: Best sellers of 30 days
+admin.takings.best: Best sellers, last 30 days
 admin.takings.sold: "{{.Quantity}} sold"
 
 admin.erase: Erase a shopper's details

@@ -4,12 +4,13 @@ admin.event.completed.time: 到期自动确认收货，订单完成
 admin.event.completed.counter: 顾客已到店取货
 admin.event.completed.payment: 不需要发货，订单完成
 admin.event.address_corrected: 你修改了收货信息
-admin.event.tracking_corrected: 你更正了快递单号
+admin.event.tracking_corrected: 更正了快递单号
 admin.event.refund_requested: 顾客申请退款
 admin.event.request_withdrawn: 顾客撤回了退款申请
 admin.event.request_declined: 你拒绝了退款申请
 admin.event.erased: 顾客的个人信息已删除
 admin.standing.requested: 顾客申请了退款，请先处理。
+admin.standing.held: 暂停发货
 admin.standing.to_hand_over: 钱已到账，等顾客来取。
 admin.queue.ship: 等你发货
 admin.queue.pickup: 待自提
@@ -18,7 +19,7 @@ admin.queue.requests: 退款申请
 admin.request.open: 顾客申请退款
 admin.request.withdrawn: 顾客撤回了退款申请
 admin.request.declined: 你拒绝了退款申请
-admin.request.refunded: 退款申请已退款
+admin.request.refunded: 退款申请已处理，钱已退回
 admin.request.reason: 顾客的原因：
 admin.request.answer: 你的答复：
 admin.request.returning: 退款正在进行。支付宝确认后，申请会自动结束。
@@ -35,7 +36,7 @@ admin.address.copy: 复制地址
 admin.address.call: 打电话
 admin.address.correct: 修改收货信息
 admin.address.hint: 运费不会重新计算。
-admin.address.name: 收件人
+admin.address.name: 收货人
 admin.address.phone: 手机号
 admin.address.address: 完整地址
 admin.address.save: 保存收货信息
@@ -50,9 +51,9 @@ admin.hand_over: 到店自提
 admin.hand_over.hint: 请核对顾客出示的自提码：{{.Code}}
 admin.hand_over.yes: 已交给顾客
 admin.hand_over.done: 已取货，订单完成。
-admin.owner_note: 我的备注
-admin.owner_note.edit: 写备注
-admin.owner_note.hint: 只有你看得到，不会印在发货单上。
+admin.owner_note: 店内备注
+admin.owner_note.edit: 写店内备注
+admin.owner_note.hint: 店员也看得到。顾客看不到，也不会印在发货单上。
 admin.owner_note.save: 保存备注
 admin.owner_note.done: 备注已保存。
 admin.slips: 发货单
@@ -66,6 +67,7 @@ admin.takings: 净收入（已扣退款）
 admin.takings.test: 测试数据
 admin.takings.today: 今天
 admin.takings.month: 本月
+admin.takings.none: 有了收入，这里会画出近 30 天的走势。
 admin.takings.chart: 近 30 天每日净收入：合计 {{.Sum}} 元，单日最高 {{.Peak}} 元。每天的数字见下表。
 admin.takings.peak: 单日最高 ¥{{.Peak}}
 admin.takings.by_day: 每天的数字

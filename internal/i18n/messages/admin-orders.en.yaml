@@ -68,8 +68,8 @@ admin.payment.state.closed: Closed
 admin.payment.state.lapsed: Lapsed
 
 admin.event.placed: The shopper placed the order
-admin.event.confirming: The order began to wait for confirmation
-admin.event.paid: The order became ready to ship
+admin.event.confirming: Waiting for the payment to be confirmed
+admin.event.paid: The order was marked paid
 admin.event.shipped: "Shipped: {{.Detail}}"
 admin.event.refunded: ¥{{.Detail}} was refunded
 admin.event.gateway_failed: The shopper could not reach Alipay. {{.Cause}}

@@ -66,8 +66,8 @@ admin.payment.state.closed: 已关闭
 admin.payment.state.lapsed: 已过期
 
 admin.event.placed: 顾客下单
-admin.event.confirming: 订单变为确认中
-admin.event.paid: 订单变为待发货
+admin.event.confirming: 开始确认到账
+admin.event.paid: 订单已付款
 admin.event.shipped: 已发货：{{.Detail}}
 admin.event.refunded: 退款 ¥{{.Detail}}
 admin.event.gateway_failed: 顾客没能打开支付宝：{{.Cause}}

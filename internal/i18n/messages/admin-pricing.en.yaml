@@ -12,8 +12,9 @@ admin.shipping.method: How to charge
 admin.shipping.flat: Flat fee
 admin.shipping.weight: By weight
 admin.shipping.not_served: Not served
-admin.shipping.fee: Fee, or fee for the first weight (¥)
-admin.shipping.fee_hint: Empty is free
+admin.shipping.fee: Fee (¥)
+admin.shipping.first_fee: Fee for the first weight (¥)
+admin.shipping.fee_hint: Leave empty for free shipping
 admin.shipping.first_grams: First weight (g)
 admin.shipping.further_grams: Each further (g)
 admin.shipping.further_fee: Adds (¥)

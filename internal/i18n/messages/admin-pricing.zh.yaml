@@ -12,8 +12,9 @@ admin.shipping.method: 怎么收运费
 admin.shipping.flat: 固定运费
 admin.shipping.weight: 按重量
 admin.shipping.not_served: 不发货
-admin.shipping.fee: 运费或首重运费（元）
-admin.shipping.fee_hint: 不填就是免费
+admin.shipping.fee: 运费（元）
+admin.shipping.first_fee: 首重运费（元）
+admin.shipping.fee_hint: 不填就是包邮
 admin.shipping.first_grams: 首重（克）
 admin.shipping.further_grams: 每续重（克）
 admin.shipping.further_fee: 加收（元）
@@ -49,9 +50,9 @@ admin.coupon.percent: 减百分之几（%）
 admin.coupon.percent_hint: 填 10 是 9 折，填 15 是 8.5 折。运费不打折。
 admin.coupon.min_spend: 商品满多少可用（元）
 admin.coupon.when: 期限和次数
-admin.coupon.first_day: 第一天
-admin.coupon.last_day: 最后一天
-admin.coupon.days_hint: 按北京时间，最后一天全天可用。不填就不限。
+admin.coupon.first_day: 开始日期
+admin.coupon.last_day: 结束日期
+admin.coupon.days_hint: 按北京时间，结束当天全天可用。不填就不限。
 admin.coupon.total_limit: 总共可用（次）
 admin.coupon.phone_limit: 每个手机号（次）
 admin.coupon.no_limit: 不限
@@ -67,7 +68,7 @@ admin.coupon.offer.from: 满 ¥{{.Min}} {{.Offer}}
 admin.coupon.used: 已用 {{.Used}}
 admin.coupon.per_phone: 每个手机号 {{.Limit}} 次
 admin.coupon.from: "{{.Day}} 起"
-admin.coupon.through: 用到 {{.Day}}
+admin.coupon.through: "{{.Day}} 截止"
 admin.coupon.state.usable: 可用
 admin.coupon.state.off: 已停用
 admin.coupon.state.not_yet: 未开始

@@ -56,7 +56,7 @@ admin.product.remove: Do not sell this variant
 admin.product.order_limit: Limit per order (optional)
 admin.product.order_limit_hint: No limit
 admin.product.status.active: Shoppers can see and buy it
-admin.product.status.draft: Not ready yet; only you see it
+admin.product.status.draft: Not ready yet; shoppers do not see it
 admin.product.status.archived: No longer sold; its orders stand
 admin.products.all: All
 admin.products.status.active: On sale

@@ -2,6 +2,7 @@ admin.title: "{{.Shop}} admin"
 admin.back: Back
 admin.search: Search
 admin.optional: Optional
+admin.uploading: Uploading…
 admin.stale_form: That page was opened under an earlier sign-in, so nothing was done. Go back, reload it and try again.
 
 admin.nav.label: Admin navigation
@@ -37,12 +38,14 @@ admin.password.repeat: New password again
 admin.password.changed: The password is changed, and your other devices are signed out.
 
 admin.home.title: To do now
+admin.home.closed: The shop is closed, so shoppers cannot order.
+admin.home.alerts_fail: Alerts are not getting through, so you may miss an order.
 admin.home.see_all: See all {{.Total}}
 admin.home.to_decide: To decide
 admin.home.to_decide.title: Money that needs your decision
 admin.home.to_ship: To ship
 admin.home.to_ship.title: Orders to ship
-admin.home.to_ship.none: Nothing to ship. Orders appear here once they are paid.
+admin.home.to_ship.none: Nothing to ship.
 admin.home.low_stock: Low stock
 admin.home.low_stock.title: Running out
 admin.home.low_stock.none: Nothing is running out.

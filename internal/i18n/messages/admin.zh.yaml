@@ -2,6 +2,7 @@ admin.title: "{{.Shop}}后台"
 admin.back: 返回
 admin.search: 搜索
 admin.optional: 选填
+admin.uploading: 正在上传，请稍候…
 admin.stale_form: 这个页面是在上次登录时打开的，刚才的操作没有执行。请返回，刷新页面后再试。
 
 admin.nav.label: 后台导航
@@ -37,12 +38,14 @@ admin.password.repeat: 再输一遍新密码
 admin.password.changed: 密码已修改，其他设备已退出登录。
 
 admin.home.title: 现在要做的事
+admin.home.closed: 店铺已暂停接单，顾客现在不能下单。
+admin.home.alerts_fail: 消息提醒发不出去，你可能会错过新订单。
 admin.home.see_all: 查看全部（{{.Total}}）
 admin.home.to_decide: 款项待处理
 admin.home.to_decide.title: 这些钱等你决定
 admin.home.to_ship: 待发货
 admin.home.to_ship.title: 等你发货
-admin.home.to_ship.none: 没有待发货的订单。顾客付款后会出现在这里。
+admin.home.to_ship.none: 没有待发货的订单。
 admin.home.low_stock: 库存不足
 admin.home.low_stock.title: 快卖完了
 admin.home.low_stock.none: 没有快卖完的商品。
