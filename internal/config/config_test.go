@@ -105,15 +105,16 @@ func TestEnvironmentOverridesTheFile(t *testing.T) {
 	t.Parallel()
 	dir, data := t.TempDir(), t.TempDir()
 	otherKey := strings.Repeat("k", 32)
-	got := mustLoad(t, dir, live+"    gateway: http://old.example.com\ndata_dir: "+data+"\ntrusted_proxies: [192.0.2.1]",
+	got := mustLoad(t, dir, live+"    gateway: http://old.example.com\ndata_dir: "+data+"\ntrusted_proxies: [192.0.2.1]\ndatabase: postgres://db/shop",
 		"XIAOPU_LISTEN=:0", "XIAOPU_BASE_URL=HTTP://127.0.0.1:8080", "XIAOPU_ORDER_TIMEOUT=2s",
 		"XIAOPU_TRUSTED_PROXIES=::1, 10.0.0.0/8", "XIAOPU_PAYMENT_WAP_MD5_KEY="+otherKey+"\n",
-		"XIAOPU_PAYMENT_WAP_GATEWAY=", "XIAOPU_DATA_DIR=",
+		"XIAOPU_PAYMENT_WAP_GATEWAY=", "XIAOPU_DATA_DIR=", "XIAOPU_DATABASE=",
 		"XIAOPU_ADMIN_PASSWORD=x", "XIAOPU_PORT=tcp://10.0.0.1:80", "HOME=/")
 
 	want := mustLoad(t, dir, live)
 	want.Listen, want.BaseURL, want.OrderTimeout, want.DataDir = ":0", "http://127.0.0.1:8080", 2*time.Second, data
 	want.TrustedProxies, want.Payment.WAP.MD5Key = []string{"::1", "10.0.0.0/8"}, Secret(otherKey)
+	want.Database = "postgres://db/shop"
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("got  %+v\nwant %+v", got, want)
 	}

@@ -13,9 +13,9 @@ const AdminPasswordVariable = prefix + "ADMIN_PASSWORD"
 
 const prefix = "XIAOPU_"
 
-// keysWithDefaults cannot be empty, so an empty variable leaves the file's value
-// alone: a container's unset variable must not move the shop to another database.
-var keysWithDefaults = []string{"listen", "data_dir", "order_timeout", keyInterface, keySandbox, keySignType}
+// An empty variable leaves the file's value of these alone: a container's unset
+// variable must not move the shop to another database, or to test money.
+var neverEmptied = []string{"listen", "data_dir", "database", "order_timeout", keyInterface, keySandbox, keySignType}
 
 func variableFor(key string) string {
 	return prefix + strings.ToUpper(strings.ReplaceAll(key, ".", "_"))
@@ -33,7 +33,7 @@ func (l *loader) readEnviron(environ []string) {
 			if meant := nearMiss(name); meant != "" {
 				l.addf("%s is an unknown environment variable: the nearest known one is %s", name, meant)
 			}
-		} else if key := knownKeys[i]; text != "" || !slices.Contains(keysWithDefaults, key) {
+		} else if key := knownKeys[i]; text != "" || !slices.Contains(neverEmptied, key) {
 			l.values[key] = value{text: text, origin: name}
 		}
 	}
