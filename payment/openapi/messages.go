@@ -18,6 +18,8 @@ func (c *Client) ReadReturn(rawQuery string) (payment.Report, error) {
 		return payment.Report{}, payment.ErrSignature
 	}
 	report := c.identify(f)
+	// A return only prompts a query, so one that leaves the seller out is not taken for another's.
+	report.OtherSeller = report.OtherSeller && (f["app_id"] != c.appID || f["seller_id"] != "")
 	return checked(report, checkNumbers(report))
 }
 

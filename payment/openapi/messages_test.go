@@ -74,6 +74,16 @@ func TestAReturnSaysNothingOfMoney(t *testing.T) {
 	}
 }
 
+func TestWhoseAReturnIs(t *testing.T) {
+	t.Parallel()
+	c := mustNew(t, testConfig())
+	for extra, other := range map[string]bool{"": false, "&seller_id=-": false, "&seller_id=2088000000000002": true, "&app_id=2021000000000002": true} {
+		if got, err := c.ReadReturn(message(returned + extra)); err != nil || got.OtherSeller != other {
+			t.Errorf("%q: %+v, %v", extra, got, err)
+		}
+	}
+}
+
 func FuzzMessage(f *testing.F) {
 	f.Add(message(notified))
 	f.Add(message(returned))
