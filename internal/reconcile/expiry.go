@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 
 	"gorm.io/gorm"
 
@@ -26,10 +27,31 @@ func (r *Reconciler) GoLive(ctx context.Context) error {
 // ShutTrades queries and closes an order's trades before it is cancelled, and
 // so may find it paid. It gives up after a few seconds: Ask carries on later.
 func (r *Reconciler) ShutTrades(ctx context.Context, order *models.Order) {
+	r.shutTrades(ctx, order, new(line))
+}
+
+// line notices that Alipay has gone silent: a call timed out, and no other was
+// answered meanwhile. Waiting for it order by order would then make them all late.
+type line struct {
+	answers atomic.Int64
+	silent  atomic.Bool
+}
+
+func (r *Reconciler) shutTrades(ctx context.Context, order *models.Order, alipay *line) {
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	for _, p := range order.Payments {
-		r.shrug(ctx, r.shut(ctx, p))
+		if p.AskAt == nil || alipay.silent.Load() || ctx.Err() != nil {
+			continue
+		}
+		before := alipay.answers.Load()
+		err := r.shut(ctx, p)
+		if err == nil {
+			alipay.answers.Add(1)
+		} else if errors.Is(err, context.DeadlineExceeded) && alipay.answers.Load() == before {
+			alipay.silent.Store(true)
+		}
+		r.shrug(ctx, err)
 	}
 }
 
@@ -38,8 +60,9 @@ func (r *Reconciler) cancelAll(ctx context.Context, query *gorm.DB, reason model
 	if err := query.Select("id", "number", "status").Preload("Payments").Find(&found).Error; err != nil {
 		return err
 	}
+	var alipay line
 	return each(found, func(seen models.Order) error {
-		r.ShutTrades(ctx, &seen)
+		r.shutTrades(ctx, &seen, &alipay)
 		err := r.DB.Write(ctx, func(tx *gorm.DB) error {
 			order, err := orders.Lock(tx, seen.ID)
 			if err != nil || order.Status != seen.Status {
