@@ -35,6 +35,8 @@ type Reconciler struct {
 	// Accounts are all that are configured, so that switching interface strands no payment.
 	Accounts []payment.Account
 	Now      func() time.Time
+	// After waits by the same clock as Now. It defaults to time.After.
+	After func(time.Duration) <-chan time.Time
 	// Log hears of the failed calls that no caller is told about.
 	Log *slog.Logger
 }
@@ -63,7 +65,7 @@ func (r *Reconciler) Everything(ctx context.Context) (Tally, error) {
 	}
 	var refunds []models.Refund
 	result := underWay(r.DB.Read(ctx)).FindInBatches(&refunds, batch, func(*gorm.DB, int) error {
-		errs = append(errs, each(refunds, func(refund models.Refund) error { return r.attemptInTurn(ctx, refund) }))
+		errs = append(errs, r.attemptAll(ctx, refunds))
 		return ctx.Err()
 	})
 	tally.Refunds = int(result.RowsAffected)

@@ -4,10 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/db"
 	"xiaopu/internal/ledger"
 	"xiaopu/models"
 	"xiaopu/payment"
@@ -49,15 +52,44 @@ func (r *Reconciler) attemptDue(ctx context.Context, among *gorm.DB) error {
 	return each(due, func(refund models.Refund) error { return r.attempt(ctx, refund) })
 }
 
-// attemptInTurn waits out the gap after the trade's last refund, where a pass would come back later.
-func (r *Reconciler) attemptInTurn(ctx context.Context, refund models.Refund) error {
-	if after := refund.Payment.RefundAfter; after != nil {
+// attemptAll makes an attempt at every refund, due or not, and at those of one trade in the order asked.
+func (r *Reconciler) attemptAll(ctx context.Context, refunds []models.Refund) error {
+	byTrade := map[int64][]models.Refund{}
+	for _, refund := range refunds {
+		byTrade[refund.PaymentID] = append(byTrade[refund.PaymentID], refund)
+	}
+	return each(slices.Collect(maps.Values(byTrade)), func(refunds []models.Refund) (err error) {
+		for _, refund := range refunds {
+			err = errors.Join(err, r.attemptInTurn(ctx, refund))
+		}
+		return err
+	})
+}
+
+// attemptInTurn waits for the trade's turn, where a pass would come back later.
+// It looks again now and then, since another worker may make the attempt meanwhile.
+func (r *Reconciler) attemptInTurn(ctx context.Context, seen models.Refund) error {
+	const looks = 10 // Enough to outlast the turn of a worker that died.
+	after := r.After
+	if after == nil {
+		after = time.After
+	}
+	for range looks {
+		refund, err := db.Find[models.Refund](underWay(r.DB.Read(ctx)).Where("id = ? AND attempts = ?", seen.ID, seen.Attempts))
+		if err != nil || refund == nil {
+			return err
+		}
+		turn := refund.Payment.RefundAfter
+		if turn == nil || !turn.After(r.Now()) {
+			return r.attempt(ctx, *refund)
+		}
 		select {
-		case <-time.After(min(after.Sub(r.Now()), ledger.RefundGap)):
+		case <-after(min(turn.Sub(r.Now()), ledger.RefundGap)):
 		case <-ctx.Done():
+			return ctx.Err()
 		}
 	}
-	return r.attempt(ctx, refund)
+	return nil
 }
 
 func (r *Reconciler) attempt(ctx context.Context, refund models.Refund) error {

@@ -124,3 +124,25 @@ func TestARefusalSoonAfterSilenceIsNotBelieved(t *testing.T) {
 	s.must(s.passAfter(time.Minute))
 	s.wantRefund(order, models.RefundRefused, refused.Code)
 }
+
+func TestEverythingWaitsForEachRefundsTurn(t *testing.T) {
+	t.Parallel()
+	s, order := refunding(t, 2)
+	asked, err := ledger.RefundsOf(s.db.Read(t.Context()).Preload("Payment"), order.ID)
+	s.must(err)
+	// A worker takes the trade's turn for the first, and dies.
+	if claimed, err := s.checkout.Ledger.ClaimRefund(t.Context(), asked[0]); !claimed {
+		t.Fatalf("ClaimRefund = false, %v", err)
+	}
+	s.checkout.Reconciler.After = func(d time.Duration) <-chan time.Time {
+		s.now = s.now.Add(d)
+		return time.After(0)
+	}
+	s.alipay.refunds = []payment.RefundAnswer{done, done}
+	_, err = s.checkout.Reconciler.Everything(t.Context())
+	s.must(err)
+	s.wantCalls("refund-query refund")
+	if got := s.reread(order).Refunded(); got != 60_00 {
+		t.Errorf("refunded %v, want 60.00", got)
+	}
+}
