@@ -94,6 +94,8 @@ func TestEverySavingReadsAlike(t *testing.T) {
 			"line breaks":    edit(text, "龙井", "\"龙井\n礼盒\""),
 			"bare commas":    edit(text, "龙井", "龙井,2 两,礼盒"),
 			"extra column":   edit(text, ",商品名称", ",渠道,商品名称", ",龙井", ",x,龙井", ",纸箱", ",x,纸箱"),
+			"number format":  edit(text, "301\t", "301.00", "2026030222001400000000000101\t", `"2,026,030,222,001,400,000,000,000,101"`),
+			"one side empty": edit(text, ",0.00,", ",,"),
 			"last second":    edit(text, "03月03日 00:00:00", "03月02日 23:59:59"),
 			"Excel": edit(text, "2026-03-02", "2026/3/2", ":07,", ",", ":17,", ",", ",1280.00", `,"1,280.00"`, "-2.50", "-2.5",
 				"XP10000001\t", "\"XP10000001\t\"", "元\n", "元,,,\n,,,\n", "]\n", "],,,\n"),
@@ -149,6 +151,7 @@ func TestBadFilesSayWhatAndWhere(t *testing.T) {
 		"scientific":   {zipped(edit(statement, "303\t", "1.23E+14")), bill.Scientific, 5},
 		"half a fen":   {edit(trades, "1280.00", "1280.005"), bill.BadAmount, 4},
 		"US date":      {edit(trades, "2026-03-02 11", "3/2/26 11"), bill.BadTime, 5},
+		"no income":    {edit(statement, "甲,1280.00", "甲,"), bill.BadAmount, 3},
 		"no kind":      {edit(statement, "收费", ""), bill.BadRow, 4},
 		"cut row":      {strings.Split(trades, "80.00")[0], bill.BadRow, 4},
 	} {

@@ -24,6 +24,16 @@ func (r record) text(column string) string {
 	return ""
 }
 
+var formatted = regexp.MustCompile(`^(\d+|\d{1,3}(?:,\d{3})+)(?:\.0+)?$`)
+
+// identifier undoes a spreadsheet's number format, or the same row would pass for a new one.
+func (r record) identifier(column string) string {
+	if match := formatted.FindStringSubmatch(r.text(column)); match != nil {
+		return strings.ReplaceAll(match[1], ",", "")
+	}
+	return r.text(column)
+}
+
 // amount has no sign, since bills disagree about signs: a row's kind says which way money went.
 func (r record) amount(column string) models.Fen {
 	amount, _ := parseAmount(r.text(column)) // check has read it.
@@ -81,6 +91,14 @@ func (r *record) check(statement bool) *Error {
 	}
 	if !statement && r.text(orderAmount) == "" {
 		return refuse(BadAmount, orderAmount)
+	}
+	if statement && r.amount(income)+r.amount(expense) == 0 {
+		// Either may be left empty, but only beside the amount that moved.
+		for _, column := range []string{income, expense} {
+			if r.text(column) == "" {
+				return refuse(BadAmount, column)
+			}
+		}
 	}
 	return nil
 }

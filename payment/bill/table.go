@@ -81,7 +81,7 @@ func (t *table) addLine(line string) *Error {
 	if problem != nil {
 		return problem
 	}
-	row := payment.BillRow{Statement: t.Statement, OutTradeNo: r.text(outTradeNo), At: r.at, Text: strings.TrimSpace(line)}
+	row := payment.BillRow{Statement: t.Statement, OutTradeNo: r.identifier(outTradeNo), At: r.at, Text: strings.TrimSpace(line)}
 	if t.Statement {
 		t.addStatementRow(r, row)
 	} else {
@@ -91,12 +91,12 @@ func (t *table) addLine(line string) *Error {
 }
 
 func (t *table) addTradeRow(r record, row payment.BillRow) {
-	row.TradeNo, row.Amount = r.text(tradeNo), r.amount(orderAmount)
+	row.TradeNo, row.Amount = r.identifier(tradeNo), r.amount(orderAmount)
 	side, charged, identity := &t.in, r.amount(fee), row.TradeNo
 	switch r.text(kind) {
 	case "交易":
 	case "退款":
-		row.Refund, row.RefundNumber = true, r.text(refundNumber)
+		row.Refund, row.RefundNumber = true, r.identifier(refundNumber)
 		side, charged, identity = &t.out, -charged, row.RefundNumber
 	default:
 		t.Skipped++
@@ -118,8 +118,8 @@ func (t *table) addTradeRow(r record, row payment.BillRow) {
 
 func (t *table) addStatementRow(r record, row payment.BillRow) {
 	in, out, what := r.amount(income), r.amount(expense), r.text(kind)
-	row.TradeNo, row.Amount = r.text(businessSerial), cmp.Or(in, out)
-	if !t.name(&row, "账务"+what, r.text(serial)) {
+	row.TradeNo, row.Amount = r.identifier(businessSerial), cmp.Or(in, out)
+	if !t.name(&row, "账务"+what, r.identifier(serial)) {
 		return
 	}
 	if in > 0 {
