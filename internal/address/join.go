@@ -39,11 +39,11 @@ func differ(a, b string) bool { return a != "" && b != "" && a != b }
 func readRegion(text string) (place Place, unlisted string) {
 	text = strings.TrimSpace(strings.TrimPrefix(text, "中国"))
 	if m := mentionAt(text, 0); m.levels > 0 {
-		return agreed(m.places), strings.TrimSpace(text[m.end:])
+		return m.place(), strings.TrimSpace(text[m.end:])
 	}
 	// Here a province's short name cannot be a street's.
 	for _, province := range regions().provinces {
-		if text == province.short {
+		if text == province.shorts[0] {
 			return province.Place, ""
 		}
 	}
@@ -53,7 +53,7 @@ func readRegion(text string) (place Place, unlisted string) {
 // Cut parts an address into the region that it starts with, if any, and the rest.
 func Cut(whole string) (region, street string) {
 	m := mentionAt(whole, 0)
-	if place := agreed(m.places); place.Province != "" && len(m.places) == 1 {
+	if place := m.place(); place.Province != "" && len(m.places) == 1 {
 		return place.String(), strings.TrimSpace(whole[m.end:])
 	}
 	return "", whole

@@ -1,18 +1,29 @@
 package address
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
 var (
-	gap = regexp.MustCompile(`^(?:[\s,/\-、·>]|市辖区|省直辖县级行政区划)*`)
+	gap = regexp.MustCompile(`^(?:[\s,/\-、·>]|市辖区|省直辖县级行政区划|县\s)*`)
 	// landmark follows a region's name that is only part of another: 南京东路, 中山公园, 杭州市场.
-	landmark = regexp.MustCompile(`^(?:[东西南北中]?[路街巷道]|大[道街厦学楼]|[公花]园|广场|新村|小区|[门镇乡村场])`)
+	landmark = regexp.MustCompile(`^(?:[东西南北中]?[路街巷道]|大[道街厦学楼]|[公花]园|广场|新村|小区|[门镇乡村]|市?(?:场|民中心|民广场))`)
+	// ownStreet has a name without the district's before it: 西湖文三路, but not 西湖文化广场.
+	ownStreet = regexp.MustCompile(`^[^\P{Han}路街大]{2,4}(?:[路街巷镇乡]|大?道|大街)`)
+	// doorplate shows that the street has begun, where shops and offices are named after other places.
+	doorplate = regexp.MustCompile(`\d ?[号栋幢室楼]|\p{Han}{2}[路街]`)
 	// vague names are in many more cities than the data shows.
-	vague = regexp.MustCompile(`开发|高新|工业|经济|新区|新城|园区|^[城郊矿]区$|[^市县旗区]$`)
+	vague = regexp.MustCompile(`开发|高新|工业|经济|^[^浦滨]*新区|新城|园区|^[城郊矿东西南北中]区$|[^市县旗区]$`)
+
+	// People write 广西省 and 恩施州, and go on saying 富阳市 once it has become 富阳区.
+	provinceKind = regexp.MustCompile(`^(?:(?:维吾尔族?|[壮回]族)?自治区|省)`)
+	cityKind     = regexp.MustCompile(`^(?:(?:自治)?[州县]|地区|市)`)
+	districtKind = regexp.MustCompile(`^(?:自治县|[区县市])`)
 )
 
 // mention is a run of region names, each within the last, at text[start:end].
@@ -21,22 +32,26 @@ type mention struct {
 	// places are all that the run could mean.
 	places []Place
 	levels int
+	// inFull is set if the last name has its kind, such as 市.
+	inFull bool
+	// contradicted is set if the text also names another province.
+	contradicted bool
 }
 
 // ProvinceOf gives the province that an address names beyond doubt, or "".
 func ProvinceOf(text string) string {
 	found, _ := locate(text)
-	return agreed(found.places).Province
+	return found.place().Province
 }
 
-// agreed is what all the places have in common.
-func agreed(places []Place) (common Place) {
-	for i, place := range places {
+// place is as much of the mention as is beyond doubt.
+func (m mention) place() (common Place) {
+	for i, place := range m.places {
 		switch {
+		case m.contradicted, i > 0 && place.Province != common.Province:
+			return Place{}
 		case i == 0:
 			common = place
-		case place.Province != common.Province:
-			return Place{}
 		case place != common:
 			common = Place{Province: common.Province}
 		}
@@ -44,25 +59,48 @@ func agreed(places []Place) (common Place) {
 	return common
 }
 
-// locate finds an address's region. If the text names two provinces, both are among its places.
+// locate finds an address's region.
 func locate(text string) (first mention, found bool) {
 	for at := 0; at < len(text); {
 		m := mentionAt(text, at)
+		afterProvince := found && first.levels == 1 && first.places[0].City == "" && skipGap(text, first.end) == at
 		switch {
-		case m.levels == 0:
+		case m.levels == 0, !afterProvince && (found || doorplate.MatchString(text[:at])) && !m.standsOut(text):
 			_, size := utf8.DecodeRuneInString(text[at:])
 			m.end = at + size
 		case !found:
-			first, found = m, true
-		case m.levels > 1 || first.levels == 1 && skipGap(text, first.end) == at && m.places[0].District == "":
-			if m.places[0].Province != first.places[0].Province {
-				first.places, first.end = append(first.places, m.places...), first.start
-				return first, true
+			if start, ok := otherProvinceBefore(text, m); ok {
+				m.start, m.contradicted = start, true
+				return m, true
 			}
+			first, found = m, true
+		case m.places[0].Province == first.places[0].Province:
+		case afterProvince && (m.levels > 1 || m.places[0].District == ""):
+			m.start, m.contradicted = first.start, true // The city is not in the province before it.
+			return m, true
+		case m.levels > 1:
+			// Two addresses: the text stays whole, whichever is meant.
+			return mention{start: first.start, end: first.start, levels: first.levels, places: append(first.places, m.places...), contradicted: true}, true
 		}
 		at = m.end
 	}
 	return first, found
+}
+
+// standsOut reports whether a mention within a street is more than the start of a name, like 上海浦东发展银行.
+func (m mention) standsOut(text string) bool {
+	return endsWord(text, m.end) || m.inFull && m.levels > 1
+}
+
+// otherProvinceBefore finds the 山西 of 山西西安, too short to be believed alone.
+func otherProvinceBefore(text string, m mention) (start int, found bool) {
+	for _, province := range regions().provinces {
+		head, ok := strings.CutSuffix(strings.TrimRight(text[:m.start], " "), province.shorts[0])
+		if ok && startsWord(text, len(head)) && !slices.ContainsFunc(m.places, func(p Place) bool { return p.Province == province.name }) {
+			return len(head), true
+		}
+	}
+	return 0, false
 }
 
 // mentionAt gives the longest run that starts here and can be believed.
@@ -71,66 +109,91 @@ func mentionAt(text string, at int) mention {
 	first, _ := utf8.DecodeRuneInString(text[at:])
 	for _, r := range regions().byFirst[first] {
 		end, inFull := r.matchAt(text, at)
-		if end == at {
-			continue
+		if end == at || !inFull && aSurname.MatchString(text[wordStart(text, at):at]) {
+			continue // 刘海南 is a person.
 		}
-		deepest, end, levels := r.descend(text, end)
+		m := r.descend(text, mention{start: at, end: end, levels: 1, inFull: inFull, places: []Place{r.Place}})
 		// Alone, a short name may be a street's or a person's, and a district's the tail of another word.
-		startsWord := at == 0 || strings.ContainsAny(text[at-1:at], " \n,:0123456789")
-		if levels == 1 && (!inFull || r.District != "" && (vague.MatchString(r.name) || !startsWord)) {
+		if m.levels == 1 && (!inFull || r.District != "" && (vague.MatchString(r.name) || !startsWord(text, at))) {
 			continue
 		}
-		if end > best.end || end == best.end && levels > best.levels {
-			best.end, best.levels, best.places = end, levels, nil
-		}
-		if end == best.end && levels == best.levels && !slices.Contains(best.places, deepest.Place) {
-			best.places = append(best.places, deepest.Place)
+		if m.beats(best) {
+			best = m
+		} else if !best.beats(m) && !slices.Contains(best.places, m.places[0]) {
+			best.places = append(best.places, m.places[0])
 		}
 	}
 	return best
 }
 
-// descend follows the names that come after a region's own. A city may be left out.
-func (r *region) descend(text string, from int) (deepest *region, end, levels int) {
-	deepest, end, levels = r, from, 1
-	at := skipGap(text, from)
+// beats prefers the longer run, then the deeper, then the exact name: 伊宁县 is not 伊宁市.
+func (m mention) beats(other mention) bool {
+	order := cmp.Or(m.end-other.end, m.levels-other.levels)
+	return order > 0 || order == 0 && m.inFull && !other.inFull
+}
+
+// descend extends a run that ends with the region's name. A city may be left out, or said twice.
+func (r *region) descend(text string, run mention) mention {
+	best, at := run, skipGap(text, run.end)
 	for _, child := range r.children {
 		for _, next := range append([]*region{child}, child.children...) {
-			if after, _ := next.matchAt(text, at); after > at {
-				if found, last, below := next.descend(text, after); last > end {
-					deepest, end, levels = found, last, below+1
-				}
+			end, inFull := next.matchAt(text, at)
+			if end == at {
+				continue
+			}
+			longer := run
+			longer.levels++
+			// A district's short name that may be a building's vouches for the run, but stays in the street.
+			if inFull || next.District == "" || end > at+len(next.shorts[0]) || endsWord(text, end) || ownStreet.MatchString(text[end:]) {
+				longer.end, longer.inFull, longer.places = end, inFull, []Place{next.Place}
+				longer = next.descend(text, longer)
+			}
+			if longer.beats(best) {
+				best = longer
 			}
 		}
 	}
-	return deepest, end, levels
+	if best.levels == run.levels && r.City != "" && r.District == "" && strings.HasPrefix(text[at:], r.name) {
+		run.end = at + len(r.name)
+		return r.descend(text, run)
+	}
+	return best
 }
 
 // matchAt gives the end of the region's name if it stands at text[at:], and otherwise at.
 func (r *region) matchAt(text string, at int) (end int, inFull bool) {
-	if rest, ok := strings.CutPrefix(text[at:], r.name); ok && !strings.HasPrefix(rest, "场") {
+	if rest, ok := strings.CutPrefix(text[at:], r.name); ok && (!strings.HasSuffix(r.name, "市") || !landmark.MatchString("市"+rest)) {
 		return at + len(r.name), true
 	}
-	rest, ok := strings.CutPrefix(text[at:], r.short)
-	if r.short == "内蒙古" && !ok && strings.HasPrefix(text[at:], "内蒙") {
-		return at + len("内蒙"), false
-	}
-	if r.short == "" || !ok || landmark.MatchString(rest) {
-		return at, false
-	}
-	// People write 广西省 and 恩施州, and go on saying 富阳市 once it has become 富阳区.
-	kinds := []string{"自治区", "省"}
+	kind := provinceKind
 	if r.District != "" {
-		kinds = []string{"区", "县", "市"}
+		kind = districtKind
 	} else if r.City != "" {
-		kinds = []string{"自治州", "州", "市"}
+		kind = cityKind
 	}
-	for _, kind := range kinds {
-		if strings.HasPrefix(rest, kind) && !strings.HasPrefix(rest, "市场") {
-			return at + len(r.short) + len(kind), r.City == ""
+	for _, short := range r.shorts {
+		rest, ok := strings.CutPrefix(text[at:], short)
+		if !ok || landmark.MatchString(rest) {
+			continue
 		}
+		written := kind.FindString(rest)
+		// 大理市 and 长沙县 are within their namesakes.
+		if slices.ContainsFunc(r.children, func(child *region) bool { return child.District == short+written }) {
+			break
+		}
+		// Only a province is known by a wrong kind alone: 朝阳市 is not 朝阳区.
+		return at + len(short) + len(written), written != "" && r.City == ""
 	}
-	return at + len(r.short), false
+	return at, false
 }
 
 func skipGap(text string, at int) int { return at + len(gap.FindString(text[at:])) }
+
+// wordStart goes back over the letters before text[at:].
+func wordStart(text string, at int) int {
+	return len(strings.TrimRightFunc(text[:at], unicode.IsLetter))
+}
+
+func startsWord(text string, at int) bool { return wordStart(text, at) == at }
+
+func endsWord(text string, at int) bool { return at == len(text) || skipGap(text, at) > at }

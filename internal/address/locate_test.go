@@ -47,6 +47,9 @@ func TestEveryWholeAddressNamesItsProvince(t *testing.T) {
 				if got := address.ProvinceOf(text); got != province {
 					t.Errorf("ProvinceOf(%q) = %q", text, got)
 				}
+				if region, street := address.Cut(text); region+street != text {
+					t.Errorf("Cut(%q) = %q, %q", text, region, street)
+				}
 			}
 		}
 	}

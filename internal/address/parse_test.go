@@ -2,61 +2,45 @@ package address_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
+	"strings"
 	"testing"
+	"unicode"
 
 	"xiaopu/internal/address"
 )
 
-// Each block is split into "name|phone|region|detail|number of candidates".
-var blocks = map[string]string{
-	"林小满 13800000001 浙江省杭州市西湖区示例路8号":                            "林小满|13800000001|浙江省杭州市西湖区|示例路8号|0",
-	"广东省深圳市南山区样例街1号，周青禾，13800000002":                            "周青禾|13800000002|广东省深圳市南山区|样例街1号|0",
-	"收货人: 许小满\n手机号码: 13800000003\n所在地区: 江苏省南京市鼓楼区\n详细地址: 示例巷3号": "许小满|13800000003|江苏省南京市鼓楼区|示例巷3号|0",
-	"何晚晴13800000004北京朝阳区样例路5号":                                  "何晚晴|13800000004|北京市朝阳区|样例路5号|0",
-	"长春市朝阳区示例街6号 孟初 +86 138-0000-0005":                          "孟初|13800000005|吉林省长春市朝阳区|示例街6号|0",
-	"欧阳小溪 13800000007 广东省东莞市长安镇示例路9号":                           "欧阳小溪|13800000007|广东省东莞市长安镇|示例路9号|0",
-	"陕西省西安市雁塔区示例苑2栋301\n13800000011 白露收":                        "白露|13800000011|陕西省西安市雁塔区|示例苑2栋301|0",
-	"鼓楼区样例路13号 江小北 138****0012":                                 "江小北|||样例路13号|4",
-
-	"韦青 13800000013 广西南宁青秀区示例路2号":                   "韦青|13800000013|广西壮族自治区南宁市青秀区|示例路2号|0",
-	"内蒙古呼和浩特市新城区示例街3号，乌兰，13800000014":               "乌兰|13800000014|内蒙古自治区呼和浩特市新城区|示例街3号|0",
-	"阿依·古丽 13800000015 新疆伊犁州伊宁市示例路4号":               "阿依·古丽|13800000015|新疆维吾尔自治区伊犁哈萨克自治州伊宁市|示例路4号|0",
-	"上海市上海市浦东新区示例路5号 沈一 021-58000001":               "沈一|02158000001|上海市浦东新区|示例路5号|0",
-	"重庆奉节县示例街6号 唐果 13800000016":                     "唐果|13800000016|重庆市奉节县|示例街6号|0",
-	"浙江义乌市示例路7号 322000 楼小雨 13800000017":             "楼小雨|13800000017|浙江省金华市义乌市|示例路7号|0",
-	"昆山市示例路8号 顾远 (0512)57000001":                    "顾远|051257000001|江苏省苏州市昆山市|示例路8号|0",
-	"湖北省仙桃市示例路9号 陈禾 13800000018":                    "陈禾|13800000018|湖北省仙桃市|示例路9号|0",
-	"林小满　１３８００００００１９　浙江省杭州市西湖区示例路１０号":               "林小满|13800000019|浙江省杭州市西湖区|示例路10号|0",
-	"林小满 18400000020-1234 浙江省 杭州市 西湖区 示例路8号":        "林小满|18400000020转1234|浙江省杭州市西湖区|示例路8号|0",
-	"林小满，18400000021转5678，浙江省杭州市西湖区示例路8号，邮编：310000": "林小满|18400000021转5678|浙江省杭州市西湖区|示例路8号|0",
-	"浙江省杭州市西湖区示例路8号林小满13800000022":                  "林小满|13800000022|浙江省杭州市西湖区|示例路8号|0",
-	"收件人：林小满 电话：13800000023 地址：浙江省杭州市西湖区示例路8号 3 单元": "林小满|13800000023|浙江省杭州市西湖区|示例路8号 3 单元|0",
-	"浙江省杭州市西湖区 浙江省杭州市西湖区示例路8号 林小满 13800000024":      "林小满|13800000024|浙江省杭州市西湖区|示例路8号|0",
-	"Lin Xiaoman, 13800000025, 浙江省杭州市示例新区1号":        "Lin Xiaoman|13800000025|浙江省杭州市|示例新区1号|0",
-	"杭州市西湖大道1号 东门快递柜":                               "||浙江省杭州市|西湖大道1号 东门快递柜|0",
-	"浙江省杭州市西湖区文三路 1 号":                              "||浙江省杭州市西湖区|文三路 1 号|0",
-	"林小满 13800000026 北京路100号":                       "林小满|13800000026||北京路100号|0",
-	"林小满 13800000027 浙江省南京市鼓楼区示例巷3号":                "林小满|13800000027||浙江省南京市鼓楼区示例巷3号|2",
-	"浙江省杭州市西湖区示例路8号 林小满 13800000028 备用 13800000029": "林小满|13800000028|浙江省杭州市西湖区|示例路8号 备用 13800000029|0",
-	"你好，刘芳 13800000001 杭州市西湖区文三路1号 谢谢":              "刘芳|13800000001|浙江省杭州市西湖区|文三路1号|0",
-	"地址是 杭州市西湖区文三路1号 刘芳 13800000001":                "刘芳|13800000001|浙江省杭州市西湖区|文三路1号|0",
-	"帮我寄到 内蒙呼和浩特赛罕区示例路1号 刘芳 138 0000 0001，谢谢！":      "刘芳|13800000001|内蒙古自治区呼和浩特市赛罕区|示例路1号|0",
-	"": "||||0",
+// pastes gives each block of the testdata with how it should be split.
+func pastes(tb testing.TB) map[string]string {
+	tb.Helper()
+	text, err := os.ReadFile("testdata/pastes.txt")
+	if err != nil {
+		tb.Fatal(err)
+	}
+	blocks := map[string]string{"": "|||"}
+	for line := range strings.Lines(string(text)) {
+		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
+			pasted, want, _ := strings.Cut(line, " => ")
+			blocks[strings.NewReplacer("⏎", "\n", "⇥", "\t").Replace(pasted)] = want
+		}
+	}
+	return blocks
 }
 
 func TestParse(t *testing.T) {
 	t.Parallel()
-	for pasted, want := range blocks {
+	for pasted, want := range pastes(t) {
 		p := address.Parse(pasted)
-		if got := fmt.Sprintf("%s|%s|%s|%s|%d", p.Name, p.Phone, p.Place, p.Detail, len(p.Candidates)); got != want {
+		got := fmt.Sprintf("%s|%s|%s|%s|%d", p.Name, p.Phone, p.Place, p.Detail, len(p.Candidates))
+		if got = strings.TrimSuffix(got, "|0"); got != want {
 			t.Errorf("Parse(%q)\n got %s\nwant %s", pasted, got, want)
 		}
 	}
 }
 
 func FuzzParse(f *testing.F) {
-	for pasted := range blocks {
+	for pasted := range pastes(f) {
 		f.Add(pasted)
 	}
 	f.Fuzz(func(t *testing.T, pasted string) {
@@ -66,6 +50,9 @@ func FuzzParse(f *testing.F) {
 		}
 		if phone, _ := address.Phone(p.Phone); phone != p.Phone {
 			t.Errorf("%q is no clean phone number", p.Phone)
+		}
+		if len(pasted) <= 600 && strings.ContainsFunc(p.Name+p.Detail, unicode.IsControl) {
+			t.Errorf("a control character is left in %q or %q", p.Name, p.Detail)
 		}
 	})
 }

@@ -12,14 +12,59 @@ var (
 	// Phones put invisible direction marks around a number copied from the contacts.
 	phoneSpacing = regexp.MustCompile(`[\s\p{Z}\p{Cf}\p{Pd}().]`)
 	phoneNumber  = regexp.MustCompile(`^(?:\+86|0086|86)?(1[3-9]\d{9}|0[1-9]\d{8,10})(?:(?:转|[,#])(\d{1,6}))?$`)
+	// After the country's code, an area code is written without its 0.
+	landlineAbroad = regexp.MustCompile(`^(?:\+86|0086)(10|[2-9])`)
+	// Shopping apps write a virtual number as 18400000000-1234.
+	dashedExtension = regexp.MustCompile(`\p{Pd}(\d{3,5})\s*$`)
 )
 
 // Phone cleans a mainland mobile or landline number, with an extension if it
 // has one. It reports false for anything else.
 func Phone(typed string) (string, bool) {
-	parts := phoneNumber.FindStringSubmatch(phoneSpacing.ReplaceAllString(width.Fold.String(typed), ""))
-	if parts == nil {
-		return "", false
+	typed = width.Fold.String(typed)
+	for _, reading := range []string{typed, dashedExtension.ReplaceAllString(typed, "转$1")} {
+		bare := landlineAbroad.ReplaceAllString(phoneSpacing.ReplaceAllString(reading, ""), "0$1")
+		if parts := phoneNumber.FindStringSubmatch(bare); parts != nil {
+			return strings.TrimSuffix(parts[1]+"转"+parts[2], "转"), true
+		}
 	}
-	return strings.TrimSuffix(parts[1]+"转"+parts[2], "转"), true
+	return "", false
+}
+
+// Only the usual groupings are taken, or a number that lacks a digit would borrow one from the street.
+const (
+	country  = `\(?(?:\+86|0086)\)?[ -]?`
+	mobile   = `1[\d*]{2}[ .-]?[\d*]{4}[ .-]?[\d*]{4}|1\d{3}[ .-](?:\d{3}[ .-]\d{4}|\d{4}[ .-]\d{3})|1\d\d[ .-]\d{3}[ .-]\d{5}`
+	landline = `(?:\(?0|` + country + `)[1-9]\d{1,2}[) -]{0,2}\d{3,4}[ -]?\d{4}`
+)
+
+var (
+	pastedPhone = regexp.MustCompile(`(?:(?:^|[\s,(])\(?86\)?[ -]?|^|\D)((?:` + country + `)?(?:` + mobile + `)|` + landline + `)(?:\D|$)`)
+	// gluedPhone follows a room's number with nothing between.
+	gluedPhone = regexp.MustCompile(`[栋幢座楼元号-]\d{3,4}(1[3-9]\d{9})(?:\D|$)`)
+	// A bare figure is an extension only if it does not start a part of the address.
+	extension = regexp.MustCompile(`^(?:[\s,(]*(?:转|分机号?)[ :]*(\d{1,6})\)?| ?[-#,] ?(\d{3,5}))([\d号室栋幢弄]?)`)
+)
+
+// cutPhone puts phoneMark in place of the first number. One that is masked is given as empty.
+func cutPhone(text string) (phone, rest string) {
+	for _, pattern := range []*regexp.Regexp{pastedPhone, gluedPhone} {
+		at := pattern.FindStringSubmatchIndex(text)
+		if at == nil {
+			continue
+		}
+		before, number, after := text[:at[2]], text[at[2]:at[3]], text[at[3]:]
+		if strings.Contains(text[at[0]:at[2]], "86") && pattern == pastedPhone {
+			before = text[:at[0]]
+		}
+		if more := extension.FindStringSubmatch(after); more != nil && more[3] == "" {
+			number, after = number+"转"+more[1]+more[2], after[len(more[0]):]
+		}
+		if strings.HasSuffix(before, "(") {
+			before, after = strings.TrimSuffix(before, "("), strings.TrimPrefix(after, ")")
+		}
+		phone, _ = Phone(number)
+		return phone, before + "\n" + phoneMark + "\n" + after
+	}
+	return "", text
 }

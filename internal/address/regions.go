@@ -30,8 +30,8 @@ func (p Place) String() string {
 type region struct {
 	Place
 	name string
-	// short is the name without its kind, such as 广西, or empty if that would be one character.
-	short    string
+	// shorts are the name without its kind, such as 广西, unless that is one character, then any nickname.
+	shorts   []string
 	children []*region
 }
 
@@ -43,14 +43,19 @@ type atlas struct {
 
 var kindOfRegion = regexp.MustCompile(`(?:(?:土家|朝鲜|布依|哈尼|景颇|傈僳|蒙古|\p{Han})族|维吾尔|哈萨克|柯尔克孜|蒙古)+自治[区州县旗]$|(?:自治区|特别行政区|地区|新区|[省市盟区县旗])$`)
 
+var irregular = map[string][]string{
+	"内蒙古自治区":      {"内蒙古", "内蒙"},
+	"巴音郭楞蒙古自治州":   {"巴音郭楞", "巴州"},
+	"博尔塔拉蒙古自治州":   {"博尔塔拉", "博州"},
+	"克孜勒苏柯尔克孜自治州": {"克孜勒苏", "克州"},
+}
+
 var regions = sync.OnceValue(func() atlas {
 	a := atlas{byFirst: map[rune][]*region{}}
 	add := func(siblings *[]*region, name string, place Place) *region {
-		r := &region{Place: place, name: name}
-		if short := kindOfRegion.ReplaceAllString(name, ""); name == "内蒙古自治区" {
-			r.short = "内蒙古"
-		} else if utf8.RuneCountInString(short) > 1 {
-			r.short = short
+		r := &region{Place: place, name: name, shorts: irregular[name]}
+		if short := kindOfRegion.ReplaceAllString(name, ""); r.shorts == nil && utf8.RuneCountInString(short) > 1 {
+			r.shorts = []string{short}
 		}
 		first, _ := utf8.DecodeRuneInString(name)
 		*siblings, a.byFirst[first] = append(*siblings, r), append(a.byFirst[first], r)
