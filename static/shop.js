@@ -98,6 +98,12 @@ each('#said', (said) => {
   }));
 });
 
+// On a weak signal the way to Alipay takes seconds, so the button shows that it was tapped.
+document.addEventListener('submit', ({ target: form, submitter: button }) => {
+  if (button && (!form.dataset.cart || button.name === 'buy')) button.setAttribute('aria-busy', true);
+});
+addEventListener('pageshow', () => each('button[aria-busy]', (button) => button.removeAttribute('aria-busy')));
+
 each('[data-copy]', (button) => {
   const source = document.getElementById(button.dataset.copy);
   button.disabled = false;
@@ -175,6 +181,7 @@ each('#paste', (paste) => {
       for (const name of [...split, 'region']) {
         if (fields[name].value === body.get(name)) fields[name].value = fresh[name].value;
       }
+      fields.region.dispatchEvent(new Event('input'));
       length = paste.value.length;
       if (!pasted) return;
       each('main > .bad', (stale) => stale.remove());
@@ -232,4 +239,8 @@ each('[data-regions]', (button) => {
     places.hidden = !open;
     button.setAttribute('aria-expanded', open);
   });
+  // The lists follow what is typed or pasted. Not while one is in use, which would close it.
+  region.addEventListener('input', () => cities && !places.contains(document.activeElement) && show());
+  // An empty field invites a tap, and picking is quicker than typing.
+  region.addEventListener('click', () => !region.value && places.hidden && button.click());
 });

@@ -61,6 +61,7 @@ func (m mention) place() (common Place) {
 
 // locate finds an address's region.
 func locate(text string) (first mention, found bool) {
+	text = text[:min(len(text), maxPasted*utf8.UTFMax)] // A form's field can be far longer than any address.
 	for at := 0; at < len(text); {
 		m := mentionAt(text, at)
 		afterProvince := found && first.levels == 1 && first.places[0].City == "" && skipGap(text, first.end) == at

@@ -81,6 +81,16 @@ func TestTheTimeLeftIsRightWithoutJavaScript(t *testing.T) {
 	}
 }
 
+func TestTheDeadlineHasADateUnlessItIsToday(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t, func(cfg *config.Config) { cfg.OrderTimeout = 15 * time.Hour })
+	shopper := shop.Visitor()
+	order := shopper.Place(tea, 1)
+	shopper.Get(order.Path).WantText(say("standing.pending.text", "Deadline", "2026-03-03 01:00"))
+	shop.Advance(14 * time.Hour) // Midnight in China.
+	shopper.Get(order.Path).WantText(say("standing.pending.text", "Deadline", "01:00"))
+}
+
 func TestADesktopGetsACodeBesideTheCashierThatTheMerchantHas(t *testing.T) {
 	t.Parallel()
 	shop := shoptest.Start(t)

@@ -90,14 +90,20 @@ func TestRegionsAreCachedForGood(t *testing.T) {
 	want(t, "caching", regions.Header.Get("Cache-Control"), "public, max-age=31536000, immutable")
 }
 
-func TestPasteAndPayInChromium(t *testing.T) {
+func TestPickPasteAndPayInChromium(t *testing.T) {
 	t.Parallel()
 	shop, phone := shoptest.Start(t), browser.Open(t)
 	ruleForm(shop.Owner(), "new").Submit("provinces", "浙江省", "fee", "6")
 	phone.Go(shop.URL + shoptest.TeaPath)
 	phone.Follow("button[name=buy]")
+	phone.Tap("#region")
+	phone.WaitText(say("recipient.unlisted"))
+	phone.Choose("#places :nth-child(1) select", "北京市")
+	phone.Choose("#places :nth-child(3) select", "海淀区")
+	want(t, "the picked region", browser.Eval[string](phone, "region.value"), "北京市海淀区")
 	phone.Paste("#paste", pastedBlock)
 	phone.WaitText(say("order.pay", "Total", "16.01"))
+	want(t, "the picker after a paste", browser.Eval[string](phone, `places.querySelector("select").value`), "浙江省")
 	phone.Follow(".bar button")
 	phone.Follow("button[value=pay]")
 	want(t, "the recipient", shop.Orders()[0].Recipient, pastedRecipient)

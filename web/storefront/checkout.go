@@ -98,6 +98,11 @@ func (p *Pages) placeOrder(c *gin.Context) error {
 			return err
 		}
 	}
+	return p.afterPlacing(c, placed)
+}
+
+// afterPlacing has this browser keep the order and its recipient, and moves on to paying.
+func (p *Pages) afterPlacing(c *gin.Context, placed checkout.Placed) error {
 	if err := errors.Join(p.keepOrder(c, placed.Order), p.remember(c, placed.Order.Recipient)); err != nil {
 		return err
 	}

@@ -3,7 +3,6 @@ package storefront
 import (
 	"cmp"
 	"crypto/rand"
-	"errors"
 	"slices"
 
 	"github.com/gin-gonic/gin"
@@ -93,11 +92,5 @@ func (p *Pages) payLink(c *gin.Context, link *models.PaymentLink) error {
 		}
 		return p.Refuse(c, "link", p.linkPage(c, *current, form, to), refusal)
 	}
-	if err := errors.Join(p.keepOrder(c, placed.Order), p.remember(c, placed.Order.Recipient)); err != nil {
-		return err
-	}
-	if placed.EditsIgnored {
-		return p.Warn(c, placed.Order.Path(), i18n.M("order.already_placed"))
-	}
-	return p.goToCashier(c, placed.Order)
+	return p.afterPlacing(c, placed)
 }

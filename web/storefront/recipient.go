@@ -2,11 +2,7 @@ package storefront
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"fmt"
-	"net/http"
 	"strings"
-	"sync"
 
 	"github.com/gin-gonic/gin"
 
@@ -120,19 +116,3 @@ func (f recipientForm) doubt(pickup bool) error {
 
 // onlyLooking reports whether the form was sent by some button other than the one that pays.
 func onlyLooking(c *gin.Context) bool { return c.PostForm("quote") != "" || c.PostForm("forget") != "" }
-
-// RegionsPath is where the picker gets its data.
-func (recipientForm) RegionsPath() string { return regionsPath() }
-
-var regionsPath = sync.OnceValue(func() string {
-	sum := sha256.Sum256([]byte(address.Table()))
-	return fmt.Sprintf("/regions/%x.txt", sum[:4])
-})
-
-// serveRegions also answers a page from before an upgrade, but not for keeps.
-func serveRegions(c *gin.Context) {
-	if c.Request.URL.Path == regionsPath() {
-		c.Header("Cache-Control", "public, max-age=31536000, immutable")
-	}
-	c.Data(http.StatusOK, "text/plain; charset=utf-8", []byte(address.Table()))
-}

@@ -2,6 +2,7 @@ package storefront
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"xiaopu/internal/i18n"
@@ -28,11 +29,17 @@ type standing struct {
 
 func standingOf(order *models.Order, now time.Time) standing {
 	state, mood := stateOf(order, now)
-	args := []any{"Deadline", order.ExpiresAt.In(models.ChinaTime).Format("01-02 15:04"), "Received", order.Received(), "Refunded", order.Refunded()}
+	args := []any{"Deadline", deadline(order.ExpiresAt, now), "Received", order.Received(), "Refunded", order.Refunded()}
 	return standing{
 		Tone: mood, Title: i18n.M("standing." + state + ".title"), Sentence: i18n.M("standing."+state+".text", args...),
 		Awaiting: state == "confirming",
 	}
+}
+
+// deadline gives the date only if it is not today's.
+func deadline(at, now time.Time) string {
+	today := now.In(models.ChinaTime).Format("2006-01-02 ")
+	return strings.TrimPrefix(at.In(models.ChinaTime).Format("2006-01-02 15:04"), today)
 }
 
 func stateOf(order *models.Order, now time.Time) (string, tone) {

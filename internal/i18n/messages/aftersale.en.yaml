@@ -26,7 +26,7 @@ order.completes_at: The order completes by itself after {{.Time}}.
 order.erased: The personal details have been erased.
 standing.requested.title: Refund requested
 standing.requested.text: The shop's answer will appear here.
-standing.to_pick_up.title: Paid, and waiting for you
+standing.to_pick_up.title: Paid, awaiting pickup
 standing.to_pick_up.text: Show your pickup code at the counter.
 timeline.sent: Shipped
 timeline.completed.shopper: You confirmed receipt

@@ -13,6 +13,7 @@ checkout.reduced: Only {{.Stock}} of “{{.Name}}” left, so the quantity is no
 checkout.cart_changed: A price, the stock or a quantity has changed, so no order was placed. Please check and try again.
 checkout.nothing_to_buy: Nothing in your cart can be bought, so no order was placed.
 checkout.total_too_large: One order can be at most ¥{{.Max}}. Please split it.
+checkout.no_name: Enter the recipient's name.
 checkout.bad_phone: Enter an 11-digit mainland mobile number, or a landline with its area code.
 checkout.short_address: Write the whole address, with province, city, district and street.
 checkout.cannot_pay: This order needs no payment now, or can no longer be paid.

@@ -13,6 +13,7 @@ checkout.reduced: “{{.Name}}”库存只剩 {{.Stock}} 件，数量已改为 {
 checkout.cart_changed: 商品的价格、库存或数量有变化，还没有下单。请核对后再提交。
 checkout.nothing_to_buy: 购物车里没有可以购买的商品，还没有下单。
 checkout.total_too_large: 一笔订单最多 ¥{{.Max}}，请分开下单。
+checkout.no_name: 请填写收货人。
 checkout.bad_phone: 请填写 11 位手机号，或带区号的座机号。
 checkout.short_address: 请写完整的地址：省、市、区和街道门牌。
 checkout.cannot_pay: 这个订单现在不需要付款，或已经不能付款。

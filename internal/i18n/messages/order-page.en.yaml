@@ -1,9 +1,9 @@
-order.time_left: Time left to pay
+order.time_left: Time left
 order.check_paid: "I have paid: check now"
 order.copy: Copy
 
 leave.title: Ordered, but not paid
-leave.choose: Choose
+leave.choose: "Choose "
 leave.wechat.android: Open in Browser
 leave.wechat.ios: Open in Default Browser
 leave.wechat.older: or “Open in Safari”
@@ -12,7 +12,7 @@ leave.qq.ios: Safari
 
 scan.title: Scan to pay ¥{{.Total}} by phone
 scan.code: QR code of this order
-scan.how: Scan with Alipay or the camera, not WeChat. This page follows along.
+scan.how: Scan with Alipay or the camera, not WeChat. This page updates once you have paid.
 scan.here: Pay on this computer
 scan.here_how: Continue to Alipay's desktop cashier.
 scan.phone_cashier: Open the mobile cashier on this computer

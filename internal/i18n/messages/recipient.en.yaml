@@ -2,12 +2,12 @@ recipient.paste: Paste name, phone and address
 recipient.split: Fill in
 recipient.was_split: Filled in. Please check it.
 recipient.check_split: Nothing is ordered yet. Check the details that were filled in, then tap pay again.
-recipient.no_phone: No whole phone number was found. Please add it.
-recipient.remembered: Saved on this device
+recipient.no_phone: No complete phone number was found. Please add it.
+recipient.remembered: Address saved on this device
 recipient.forget: Forget
 recipient.region: Region
 recipient.region_hint: Province, city, district
-recipient.pick: Choose
+recipient.pick: Choose from a list
 recipient.province: Province
 recipient.city: City
 recipient.district: District
@@ -19,7 +19,5 @@ recipient.two_regions: The street address names another region. Correct one of t
 recipient.street: Street address
 recipient.street_hint: Street, building and room
 recipient.or_type: Or fill in the fields below.
-recipient.partly_split: Only part was recognised. Please add the rest.
+recipient.partly_split: Please add what is missing.
 recipient.splitting: Reading it…
-checkout.no_name: Enter the recipient's name.
-orders.to_collect: To collect

@@ -3,17 +3,17 @@ recipient.split: 识别
 recipient.was_split: 已填好，请核对。
 recipient.check_split: 还没有下单。请核对识别出的收货信息，再点一次付款。
 recipient.no_phone: 没有找到完整的手机号，请补上。
-recipient.remembered: 这台设备记着上次的地址
+recipient.remembered: 上次的地址已保存在本机
 recipient.forget: 清除
 recipient.region: 所在地区
 recipient.region_hint: 省、市、区
-recipient.pick: 选择
+recipient.pick: 从列表选择
 recipient.province: 省份
 recipient.city: 城市
 recipient.district: 区县
 recipient.unlisted: 没有你的区县？直接写在上面。
-recipient.which: 是哪一个地区？
-recipient.choose_region: 请选一个地区，或从省份写起。
+recipient.which: 请确认是哪个地区：
+recipient.choose_region: 请选择地区，或从省份写起。
 recipient.no_province: 看不出是哪个省，请从省份写起。
 recipient.two_regions: 详细地址里写的是另一个地区。请改正其中一处，或清空这一栏。
 recipient.street: 详细地址
@@ -21,5 +21,3 @@ recipient.street_hint: 街道、门牌号
 recipient.or_type: 也可以在下面逐项填写。
 recipient.partly_split: 只识别出一部分，请补全。
 recipient.splitting: 正在识别…
-checkout.no_name: 请填写收货人。
-orders.to_collect: 待自提

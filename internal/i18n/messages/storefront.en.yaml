@@ -8,11 +8,12 @@ error.title_missing: Not found
 error.go_home: Back to the shop
 
 catalog.title: All products
+catalog.summary: Shop at {{.Shop}} and pay with Alipay.
 catalog.search: Search
 catalog.search_hint: Search products
 catalog.categories: Categories
 catalog.all: All
-catalog.and_up: up
+catalog.and_up: and up
 catalog.found:
   one: One product matches “{{.Text}}”
   other: "{{.Count}} products match “{{.Text}}”"
@@ -40,10 +41,12 @@ cart.fewer: One fewer
 cart.more: One more
 cart.remove: Remove {{.Name}}
 cart.sold_out: Sold out, and not in the total
+cart.summary: "{{.Units}} in your cart, ¥{{.Total}} in all"
 cart.total: Total
 cart.checkout: Check out
 cart.empty: Your cart is empty
 cart.empty_hint: Anything you have ordered is under Orders.
+cart.back_to_product: Back to the product
 cart.browse: Browse the shop
 
 checkout.title: Checkout
@@ -56,10 +59,10 @@ checkout.blocked: Alipay does not open inside {{.App}}. Place your order here, a
 
 app.wechat: WeChat
 app.qq: QQ
-guide.title: Alipay does not open in {{.App}}. Pay in your browser
+guide.title: Alipay does not open in {{.App}}. Pay in your browser.
 guide.step_menu: Tap the top-right menu
 guide.step_pay: Tap “Pay with Alipay” there
-guide.or_copy: "Or copy this link and paste it into your browser:"
+guide.or_copy: "Or paste this link into your browser:"
 guide.copy: Copy link
 
 order.title: Order {{.Number}}
@@ -83,6 +86,7 @@ order.shop_again: Keep shopping
 order.already_placed: These items were already ordered, so your new details were not saved. If those below are wrong, cancel and order again, or contact the shop.
 
 orders.title: My orders
+orders.to_collect: To collect
 orders.empty: No orders yet
 orders.this_browser: Orders placed in this browser show here.
 
@@ -100,7 +104,7 @@ standing.confirming.text: We are waiting for Alipay to confirm it. Please do not
 standing.wrong_amount.title: The amount does not match
 standing.wrong_amount.text: We received ¥{{.Received}}. The shop will check it, then ship or refund. Please do not pay again.
 standing.paid_late.title: Paid, but the order is closed
-standing.paid_late.text: We received ¥{{.Received}}. It is on record for the shop to settle. Please contact the shop with any question.
+standing.paid_late.text: We received ¥{{.Received}}. The shop will sort it out, so please do not pay again. Contact the shop with any question.
 standing.paid.title: Payment received
 standing.paid.text: Thank you. Your order will be shipped soon.
 standing.shipped.title: Shipped
@@ -126,6 +130,3 @@ timeline.cancelled.shopper: You cancelled the order
 timeline.cancelled.owner: The shop cancelled the order
 timeline.cancelled.not_paid: "Closed: the payment did not go through"
 timeline.cancelled.went_live: Test order closed when the shop went live
-cart.back_to_product: Back to the product
-cart.summary: "{{.Units}} in your cart, ¥{{.Total}} in all"
-catalog.summary: Shop at {{.Shop}} and pay with Alipay.

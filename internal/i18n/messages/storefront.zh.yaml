@@ -8,6 +8,7 @@ error.title_missing: 没有找到
 error.go_home: 回到首页
 
 catalog.title: 全部商品
+catalog.summary: 来{{.Shop}}逛逛，用支付宝付款。
 catalog.search: 搜索
 catalog.search_hint: 搜索商品
 catalog.categories: 分类
@@ -38,10 +39,12 @@ cart.fewer: 减少一件
 cart.more: 增加一件
 cart.remove: 删除 {{.Name}}
 cart.sold_out: 已售罄，不计入合计
+cart.summary: 购物车共 {{.Units}} 件，合计 ¥{{.Total}}
 cart.total: 合计
 cart.checkout: 去结算
 cart.empty: 购物车是空的
 cart.empty_hint: 已经下单的商品在“订单”里。
+cart.back_to_product: 返回商品
 cart.browse: 去逛逛
 
 checkout.title: 确认订单
@@ -50,7 +53,7 @@ checkout.name: 收货人
 checkout.phone: 手机号
 checkout.note: 备注（选填）
 checkout.place: 提交订单 ¥{{.Total}}
-checkout.blocked: "{{.App}}里打不开支付宝。请先在这里提交订单，下一页会告诉你怎样到浏览器里付款，不用重填。"
+checkout.blocked: "{{.App}}里打不开支付宝。请先提交订单，再按提示到浏览器付款，不用重填。"
 
 app.wechat: 微信
 app.qq: QQ
@@ -81,8 +84,9 @@ order.shop_again: 继续逛逛
 order.already_placed: 这些商品已经下过单了，刚才改的收货信息没有保存。如果下面的信息不对，请取消订单后重新下单，或联系店主。
 
 orders.title: 我的订单
+orders.to_collect: 待自提
 orders.empty: 还没有订单
-orders.this_browser: 在这个浏览器里下的订单会显示在这里。
+orders.this_browser: 用这个浏览器下单后，订单会显示在这里。
 
 result.title: 付款结果
 result.amount: 订单金额
@@ -98,7 +102,7 @@ standing.confirming.text: 正在等支付宝的到账通知，请不要重复付
 standing.wrong_amount.title: 付款金额与订单不符
 standing.wrong_amount.text: 已收到 ¥{{.Received}}。店主会核对后发货或退款，请不要重复付款。
 standing.paid_late.title: 已收到付款，但订单已关闭
-standing.paid_late.text: 已收到 ¥{{.Received}}，这笔钱记在账上，由店主处理。有疑问请联系店主。
+standing.paid_late.text: 已收到 ¥{{.Received}}，店主会核对后处理，请不要重复付款。有疑问请联系店主。
 standing.paid.title: 付款成功
 standing.paid.text: 谢谢惠顾，店主会尽快发货。
 standing.shipped.title: 已发货
@@ -124,6 +128,3 @@ timeline.cancelled.shopper: 你取消了订单
 timeline.cancelled.owner: 店主取消了订单
 timeline.cancelled.not_paid: 付款未完成，订单关闭
 timeline.cancelled.went_live: 店铺正式营业，测试订单关闭
-cart.back_to_product: 返回商品
-cart.summary: 购物车共 {{.Units}} 件，合计 ¥{{.Total}}
-catalog.summary: 来{{.Shop}}逛逛，用支付宝付款。
