@@ -69,7 +69,11 @@ func PreviewTracking(ctx context.Context, d *db.DB, file io.Reader, now time.Tim
 	return plan, err
 }
 
-// ConfirmTracking ships the orders of a preview that are still ready, in one transaction.
+// shipAtOnce is the orders in one transaction, so that payments get their turn during a long sheet.
+const shipAtOnce = 500
+
+// ConfirmTracking ships the orders of a preview that are still ready. If it is cut
+// short, the same sheet ships the rest.
 func ConfirmTracking(ctx context.Context, d *db.DB, token string, now time.Time) (Dispatch, error) {
 	data, err := kept(d.Read(ctx), token, now)
 	if err != nil {
@@ -82,22 +86,28 @@ func ConfirmTracking(ctx context.Context, d *db.DB, token string, now time.Time)
 	// Locked in one order, so that two sheets cannot deadlock.
 	ready := slices.SortedFunc(slices.Values(done.Shipped), func(a, b Parcel) int { return cmp.Compare(a.orderID, b.orderID) })
 	done.Shipped = nil
-	err = d.Write(ctx, func(tx *gorm.DB) error {
-		if err := spend(tx, token); err != nil {
+	if err := d.Write(ctx, func(tx *gorm.DB) error { return spend(tx, token) }); err != nil {
+		return Dispatch{}, err
+	}
+	for batch := range slices.Chunk(ready, shipAtOnce) {
+		if err := d.Write(ctx, func(tx *gorm.DB) error { return done.ship(tx, batch, now) }); err != nil {
+			return Dispatch{}, err
+		}
+	}
+	return done, nil
+}
+
+func (d *Dispatch) ship(tx *gorm.DB, parcels []Parcel, now time.Time) error {
+	for _, p := range parcels {
+		order, err := orders.Lock(tx, p.orderID)
+		if err == nil && d.sort(p, order) {
+			err = orders.Ship(tx, order, p.Shipment, now)
+		}
+		if err != nil {
 			return err
 		}
-		for _, p := range ready {
-			order, err := orders.Lock(tx, p.orderID)
-			if err == nil && done.sort(p, order) {
-				err = orders.Ship(tx, order, p.Shipment, now)
-			}
-			if err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-	return done, err
+	}
+	return nil
 }
 
 func planDispatch(conn *gorm.DB, data []byte) (Dispatch, error) {

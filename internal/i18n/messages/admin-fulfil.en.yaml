@@ -73,7 +73,7 @@ admin.takings.peak: Best day ¥{{.Peak}}
 admin.takings.by_day: Day by day
 admin.takings.day: Day
 admin.takings.net: Net
-admin.takings.best: Best sellers, last 30 days
+admin.takings.best: 30-day best sellers
 admin.takings.sold: "{{.Quantity}} sold"
 
 admin.erase: Erase a shopper's details

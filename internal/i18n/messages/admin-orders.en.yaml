@@ -3,8 +3,9 @@ orders.search.bad_date: “{{.Typed}}” is not a date. Write it like 2026-05-01
 orders.search.backwards: The last day cannot be before the first.
 
 admin.orders.all: All
+admin.orders.requested: Refund requested
 admin.orders.status: Status
-admin.orders.search_hint: Name, phone or number
+admin.orders.search_hint: Name, phone or no.
 admin.orders.by_date: Filter by date placed
 admin.orders.from: First day
 admin.orders.to: Last day (included)
@@ -59,7 +60,7 @@ admin.payment.asked: Asked
 admin.payment.received: Received
 admin.payment.refunded: Refunded
 admin.payment.paid_at: Paid at
-admin.payment.out_trade_no: Shop's trade no.
+admin.payment.out_trade_no: Shop's no.
 admin.payment.trade_no: Alipay's no.
 admin.payment.no_trade_no: None yet
 admin.payment.state.open: Not received

@@ -3,6 +3,7 @@ orders.search.bad_date: “{{.Typed}}”不是有效的日期，请照 2026-05-0
 orders.search.backwards: 结束日期不能早于开始日期。
 
 admin.orders.all: 全部
+admin.orders.requested: 退款申请
 admin.orders.status: 状态
 admin.orders.search_hint: 姓名、手机尾号或单号
 admin.orders.by_date: 按下单日期筛选

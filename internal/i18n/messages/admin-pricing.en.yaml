@@ -58,7 +58,7 @@ admin.coupon.phone_limit: Per phone number
 admin.coupon.no_limit: No limit
 admin.coupon.limits_hint: An unpaid order holds a use until it is cancelled or expires.
 admin.coupon.enabled: Switched on
-admin.coupon.enabled_hint: Off, nobody can use it. Existing orders do not change.
+admin.coupon.enabled_hint: When it is off, nobody can use it. Existing orders do not change.
 admin.coupon.save: Save
 admin.coupon.saved: Coupon {{.Code}} is saved.
 admin.coupon.offer.amount: ¥{{.Amount}} off
@@ -69,10 +69,10 @@ admin.coupon.used: Used {{.Used}}
 admin.coupon.per_phone: "{{.Limit}} per phone number"
 admin.coupon.from: From {{.Day}}
 admin.coupon.through: Through {{.Day}}
-admin.coupon.state.usable: Usable
+admin.coupon.state.usable: Active
 admin.coupon.state.off: Off
 admin.coupon.state.not_yet: Not started
-admin.coupon.state.over: Over
+admin.coupon.state.over: Expired
 admin.coupon.state.used_up: Used up
 admin.effect.accept_past_limit: Coupon {{.Code}} has no use left for this order. Accepting takes it past its limit.
 admin.coupons.code: Code

@@ -56,8 +56,8 @@ admin.product.remove: Do not sell this variant
 admin.product.order_limit: Limit per order (optional)
 admin.product.order_limit_hint: No limit
 admin.product.status.active: Shoppers can see and buy it
-admin.product.status.draft: Not ready yet; shoppers do not see it
-admin.product.status.archived: No longer sold; its orders stand
+admin.product.status.draft: Hidden from shoppers
+admin.product.status.archived: No longer sold
 admin.products.all: All
 admin.products.status.active: On sale
 admin.products.status.draft: Draft
