@@ -31,37 +31,46 @@ func Phone(typed string) (string, bool) {
 	return "", false
 }
 
-// Only the usual groupings are taken, or a number that lacks a digit would borrow one from the street.
 const (
-	country  = `\(?(?:\+86|0086)\)?[ -]?`
-	mobile   = `1[\d*]{2}[ .-]?[\d*]{4}[ .-]?[\d*]{4}|1\d{3}[ .-](?:\d{3}[ .-]\d{4}|\d{4}[ .-]\d{3})|1\d\d[ .-]\d{3}[ .-]\d{5}`
-	landline = `(?:\(?0|` + country + `)[1-9]\d{1,2}[) -]{0,2}\d{3,4}[ -]?\d{4}`
+	country = `\(?(?:\+86|0086)\)?[ -]?`
+	// numberStart takes a bare 86 only where it cannot be the end of the street.
+	numberStart = `(?:(?:^|[\s,(])(\(?86\)?[ -]?)|^|\D)`
 )
 
 var (
-	pastedPhone = regexp.MustCompile(`(?:(?:^|[\s,(])\(?86\)?[ -]?|^|\D)((?:` + country + `)?(?:` + mobile + `)|` + landline + `)(?:\D|$)`)
-	// gluedPhone follows a room's number with nothing between.
-	gluedPhone = regexp.MustCompile(`[栋幢座楼元号-]\d{3,4}(1[3-9]\d{9})(?:\D|$)`)
+	// pastedPhones are tried in order, so that a room's number does not become the start of a
+	// rarer form. Only known groupings count, or a number that lacks a digit would borrow one.
+	pastedPhones = []*regexp.Regexp{
+		phoneAfter(numberStart, `(?:`+country+`)?1[3-9*][\d*][ .-]?[\d*]{4}[ .-]?[\d*]{4}`),
+		phoneAfter(numberStart, `(?:`+country+`)?1[3-9]\d(?:\d[ .-]\d{3}[ .-]|\d[ .-]\d{4}[ .-]|[ .-]\d{3}[ .-]\d\d)\d{3,4}`),
+		phoneAfter(numberStart, `(?:\(?0|`+country+`)[1-9]\d{1,2}[) -]{0,2}\d{3,4}[ -]?\d{4}`),
+		phoneAfter(`[栋幢座楼元号-]\d{3,4}()`, `1[3-9]\d{9}`),
+	}
 	// A bare figure is an extension only if it does not start a part of the address.
-	extension = regexp.MustCompile(`^(?:[\s,(]*(?:转|分机号?)[ :]*(\d{1,6})\)?| ?[-#,] ?(\d{3,5}))([\d号室栋幢弄]?)`)
+	extension = regexp.MustCompile(`^(?:[\s,(]*(?:转|分机号?)[ :]*(\d{1,6})\)?| ?(?:[-#] ?(\d{3,5})|,(\d{4})))([\d号室栋幢弄]?)`)
 )
 
-// cutPhone puts phoneMark in place of the first number. One that is masked is given as empty.
+// phoneAfter matches a whole number. Its first group, in start, is dropped with the number, which is its second.
+func phoneAfter(start, number string) *regexp.Regexp {
+	return regexp.MustCompile(start + `(` + number + `)(?:\D|$)`)
+}
+
+// cutPhone puts phoneMark in place of the likeliest number. One that is masked is given as empty.
 func cutPhone(text string) (phone, rest string) {
-	for _, pattern := range []*regexp.Regexp{pastedPhone, gluedPhone} {
+	for _, pattern := range pastedPhones {
 		at := pattern.FindStringSubmatchIndex(text)
 		if at == nil {
 			continue
 		}
-		before, number, after := text[:at[2]], text[at[2]:at[3]], text[at[3]:]
-		if strings.Contains(text[at[0]:at[2]], "86") && pattern == pastedPhone {
-			before = text[:at[0]]
+		before, number, after := text[:at[4]], text[at[4]:at[5]], text[at[5]:]
+		if at[2] >= 0 {
+			before = text[:at[2]]
 		}
-		if more := extension.FindStringSubmatch(after); more != nil && more[3] == "" {
-			number, after = number+"转"+more[1]+more[2], after[len(more[0]):]
+		if more := extension.FindStringSubmatch(after); more != nil && more[4] == "" {
+			number, after = number+"转"+more[1]+more[2]+more[3], after[len(more[0]):]
 		}
-		if strings.HasSuffix(before, "(") {
-			before, after = strings.TrimSuffix(before, "("), strings.TrimPrefix(after, ")")
+		if outside, bracketed := strings.CutSuffix(before, "("); bracketed {
+			before, after = outside, strings.TrimPrefix(after, ")")
 		}
 		phone, _ = Phone(number)
 		return phone, before + "\n" + phoneMark + "\n" + after

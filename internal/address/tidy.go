@@ -40,7 +40,7 @@ var tidying = []struct {
 	{regexp.MustCompile(`(?m)(?:^|[ ,])(?:(?:(?:老板娘?)?[你您]好|(?:老板娘?|好的|亲)(?:[ ,:]|$)|(?:麻烦你?|请)?(?:帮我)?[寄发送](?:[到往]|到?这[里个])|(?:我的|收货)?地址[是为])[ ,:]*)+`), "\n"},
 	{regexp.MustCompile(`(?m)(?:谢谢[你您啦]?|多谢|感谢)[ ,~]*$`), "\n"},
 	{regexp.MustCompile(labelled(phoneWords + `|` + placeWords)), "\n"},
-	{regexp.MustCompile(`(?:` + phoneWords + `)[是为]? *([+(]?\d{2})`), "\n$1"},
+	{regexp.MustCompile(`(?:` + phoneWords + `)[是为]? *([+(]\d|86|(?:1[3-9]|0\d)\d)`), "\n$1"},
 	{regexp.MustCompile(`(?m)(^|[ ,\d])(?:(?:收[货件]|详细)?地址|所在地区)`), "$1\n"},
 	{regexp.MustCompile(labelled(nameWords)), "\n" + nameMark},
 	{regexp.MustCompile(`(?m)(^|[ ,\d])(?:(?:收[货件]|联系)人(?:姓名)?|姓名|名字|我叫|寄给)[是为]?`), "$1\n" + nameMark},
