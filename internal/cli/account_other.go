@@ -2,4 +2,4 @@
 
 package cli
 
-func becomeServiceAccount(string) error { return nil }
+func becomeServiceAccount(string) (bool, error) { return false, nil }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"syscall"
 	"time"
 
@@ -66,7 +67,8 @@ func (p *program) restoreCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			fmt.Fprintln(p.Stdout, "已恢复，所有账号需重新登录。 Restored. Everybody must sign in again.")
+			fmt.Fprintln(p.Stdout, "已恢复到 Restored into:", placeOf(cfg))
+			fmt.Fprintln(p.Stdout, "所有账号需重新登录。 Everybody must sign in again.")
 			if err := writeReport(p.Stdout, done.Books); err != nil {
 				return err
 			}
@@ -76,4 +78,15 @@ func (p *program) restoreCommand() *cobra.Command {
 			})
 		},
 	}
+}
+
+// placeOf names the database, so that a restore from the wrong folder shows. A URL could hold a password.
+func placeOf(cfg config.Config) string {
+	if cfg.Database != "" {
+		return "PostgreSQL"
+	}
+	if dir, err := filepath.Abs(cfg.DataDir); err == nil {
+		return dir
+	}
+	return cfg.DataDir
 }

@@ -21,21 +21,28 @@ type Process struct {
 
 // Run runs a command and returns its exit status. A failure ends with one line on Stderr.
 func Run(ctx context.Context, p Process) int {
-	root := (&program{Process: p}).rootCommand()
-	root.SetArgs(append([]string{}, p.Args...)) // Given nil, cobra would read os.Args.
-	root.SetOut(p.Stdout)
-	root.SetErr(p.Stderr)
-	if err := root.ExecuteContext(ctx); err != nil {
-		fmt.Fprintln(p.Stderr, "xiaopu:", oneLine(err.Error()))
-		return 1
-	}
-	return 0
+	return (&program{Process: p, serviceConfig: packagedConfig}).run(ctx)
 }
 
 // program is what the subcommands share.
 type program struct {
 	Process
-	configPath string
+	configPath    string
+	serviceConfig string
+	// becameService is whether root has given its rights up for the service's.
+	becameService bool
+}
+
+func (p *program) run(ctx context.Context) int {
+	root := p.rootCommand()
+	root.SetArgs(append([]string{}, p.Args...)) // Given nil, cobra would read os.Args.
+	root.SetOut(p.Stdout)
+	root.SetErr(p.Stderr)
+	if err := root.ExecuteContext(ctx); err != nil {
+		fmt.Fprintln(p.Stderr, "xiaopu:", oneLine(p.adviseOnPermission(err).Error()))
+		return 1
+	}
+	return 0
 }
 
 func (p *program) rootCommand() *cobra.Command {
@@ -47,7 +54,10 @@ func (p *program) rootCommand() *cobra.Command {
 		Args:    noSubcommand,
 		RunE:    p.serve,
 
-		PersistentPreRunE: func(*cobra.Command, []string) error { return becomeServiceAccount(p.configPath) },
+		PersistentPreRunE: func(*cobra.Command, []string) (err error) {
+			p.becameService, err = becomeServiceAccount(p.configPath)
+			return err
+		},
 
 		SilenceErrors:              true,
 		SilenceUsage:               true,

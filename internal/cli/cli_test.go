@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"strings"
@@ -21,6 +22,8 @@ const teas = "sku,name,price,stock\nT1,龙井,12.50,3\n"
 type shop struct {
 	t           *testing.T
 	dir, config string
+	// service is the installed shop's config, if there is one.
+	service string
 }
 
 func newShop(t *testing.T) shop {
@@ -46,9 +49,10 @@ type result struct {
 
 func (s shop) run(stdin string, args ...string) result {
 	var stdout, stderr strings.Builder
-	status := Run(s.t.Context(), Process{
+	p := &program{serviceConfig: cmp.Or(s.service, filepath.Join(s.dir, "not", "installed")), Process: Process{
 		Args: append([]string{"--config", s.config}, args...), Stdin: strings.NewReader(stdin), Stdout: &stdout, Stderr: &stderr,
-	})
+	}}
+	status := p.run(s.t.Context())
 	return result{status, stdout.String(), stderr.String()}
 }
 

@@ -6,8 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -34,7 +32,11 @@ func (p *program) doctorCommand() *cobra.Command {
 			ctx, cancel := context.WithTimeout(cmd.Context(), doctorWithin)
 			defer cancel()
 			report, err := p.examine(ctx)
+			if report == nil {
+				return err
+			}
 			p.printResults(report)
+			p.remindOfService()
 			if failures := report.Count(doctor.Failure); failures > 0 {
 				return errors.Join(fmt.Errorf("the set-up needs mending (failed checks: %d)", failures), err)
 			}
@@ -46,10 +48,12 @@ func (p *program) doctorCommand() *cobra.Command {
 // examine makes no data folder: the shop may be going to run as another user.
 func (p *program) examine(ctx context.Context) (doctor.Report, error) {
 	cfg, err := config.Load(p.configPath, p.Environ)
-	if err != nil {
+	if errors.Is(err, fs.ErrPermission) { // The file may be sound.
+		return nil, err
+	} else if err != nil {
 		return doctor.BadConfig(err), err
 	}
-	if _, err := os.Stat(filepath.Join(cfg.DataDir, db.FileName)); cfg.Database == "" && errors.Is(err, fs.ErrNotExist) {
+	if neverStarted(cfg) {
 		return app.NewDoctor(cfg, nil, app.Options{}).Run(ctx)
 	}
 	opening, cancel := context.WithTimeout(ctx, doctorWithin/2)

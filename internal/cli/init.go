@@ -43,10 +43,16 @@ func (p *program) initCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if p.forService() {
+				if err := d.gatherFiles(); err != nil {
+					return err
+				}
+			}
 			if err := d.write(); err != nil {
 				return err
 			}
 			p.printNextSteps(d.path)
+			p.remindOfService()
 			return nil
 		},
 	}
@@ -91,5 +97,9 @@ func (p *program) printNextSteps(path string) {
 	if p.configPath != "" {
 		flag = ` --config "` + path + `"`
 	}
-	fmt.Fprintf(p.Stdout, "\n然后启动店铺 Then start the shop:  xiaopu serve%[1]s\n再做一次体检 And check it:         xiaopu doctor%[1]s\n", flag)
+	start, check := "xiaopu serve"+flag, "xiaopu doctor"+flag
+	if p.forService() { // Started by hand, it could not bind port 443, and would end with her session.
+		start, check = "sudo systemctl enable xiaopu && sudo systemctl restart xiaopu", "sudo xiaopu doctor --config "+p.serviceConfig
+	}
+	fmt.Fprintf(p.Stdout, "\n然后启动店铺 Then start the shop:  %s\n再做一次体检 And check it:         %s\n", start, check)
 }

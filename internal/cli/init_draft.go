@@ -109,6 +109,30 @@ func createKey(path string, bits int) error {
 	return createSecretFile(path, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: der}))
 }
 
+// gatherFiles copies the keys and certificates that she named to the config's
+// folder. The service sees no home folder, and has a /tmp of its own.
+func (d *draft) gatherFiles() error {
+	for _, b := range blanks {
+		from := d.values[b.flag]
+		if !b.isFile || !filepath.IsAbs(from) {
+			continue
+		}
+		content, err := os.ReadFile(from) //nolint:gosec // The owner names the file.
+		if err != nil {
+			return err
+		}
+		to := filepath.Join(filepath.Dir(d.path), filepath.Base(from))
+		if there, _ := os.ReadFile(to); !bytes.Equal(there, content) { //nolint:gosec // Likewise.
+			if err := createSecretFile(to, content); err != nil {
+				return fmt.Errorf("copy %s to where the service can read it: %w", from, err)
+			}
+			fmt.Fprintln(d.out, "已复制到 Copied to:", to)
+		}
+		d.values[b.flag] = filepath.Base(from)
+	}
+	return nil
+}
+
 func (d *draft) write() error {
 	// YAML reads Go's double-quoted strings, so any value stays text, on one line.
 	value := func(flag string, otherwise ...string) string {

@@ -34,7 +34,7 @@ const (
 var blanks = []blank{
 	{flagInterface, "payment.interface", "", false, "你签的是哪种接口？openapi（推荐，现在签约的都是它）或 wap（老的即时到账）。回车即 openapi。",
 		"Your contract: openapi (suggested, and the default: every new merchant has it) or wap (the old one)"},
-	{flagBaseURL, "base_url", "", false, "店铺的公开网址", "The shop's public address, such as https://shop.example.com"},
+	{flagBaseURL, "base_url", "", false, "店铺的公开网址，要以 https:// 开头，例如 https://shop.example.com", "The shop's public address, such as https://shop.example.com"},
 	{"listen", "listen", "", false, "", "The address to listen on (default 127.0.0.1:8080)"},
 	{flagDataDir, "data_dir", "", false, "", "The data folder (default: data, beside the config)"},
 	{"gateway", "payment.*.gateway", "", false, "", "The gateway's URL (default: Alipay's)"},
@@ -88,7 +88,7 @@ func (i interview) askKeys() error {
 		if err := i.makeKey(); err != nil {
 			return err
 		}
-		return i.ask(flagAlipayKey)
+		return i.askAlipaysKey()
 	}
 	certificates := false
 	if i.contract() == models.OpenAPI {
@@ -100,6 +100,21 @@ func (i interview) askKeys() error {
 		return i.ask(flagPrivateKey, "app-cert", "alipay-cert", "alipay-root-cert")
 	}
 	return i.ask(flagPrivateKey, flagAlipayKey)
+}
+
+// askAlipaysKey refuses the key that she was just shown, which is still on her clipboard.
+func (i interview) askAlipaysKey() error {
+	for {
+		if err := i.ask(flagAlipayKey); err != nil {
+			return err
+		}
+		if !strings.Contains(strings.Join(strings.Fields(i.values[flagAlipayKey]), ""), i.publicKey) {
+			return nil
+		}
+		delete(i.values, flagAlipayKey)
+		fmt.Fprintln(i.out, "这是你自己的“应用公钥”。请先把它交给支付宝，再复制支付宝显示的“支付宝公钥”。\n"+
+			"That is your own public key. Give it to Alipay, and copy the one that Alipay then shows.")
+	}
 }
 
 // ask asks for those of the values that her contract has, each until it is right or left empty.

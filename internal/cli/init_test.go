@@ -79,7 +79,7 @@ func TestInitRefusesABadValueAndWritesNothing(t *testing.T) {
 
 func TestInitMakesOneKeyPairAndAsksForTheRest(t *testing.T) {
 	s := newOwner(t)
-	_, public := shownKey(t, s.mustRun("", "init", "--generate-key").stdout)
+	own, public := shownKey(t, s.mustRun("", "init", "--generate-key").stdout)
 	for _, path := range []string{s.config, filepath.Join(filepath.Dir(s.config), "app_private_key.pem")} {
 		if info, err := os.Stat(path); err != nil || info.Mode().Perm() != 0o600 {
 			t.Errorf("%s: %v, %v", path, info, err)
@@ -87,7 +87,8 @@ func TestInitMakesOneKeyPairAndAsksForTheRest(t *testing.T) {
 	}
 
 	alipays, _ := shownKey(t, shop{t: t, config: filepath.Join(s.dir, "other.yaml")}.mustRun("", "init", "--interface", "wap", "--generate-key").stdout)
-	answers := "\nshop.example.com\nhttps://shop.example.com\ny\n2021000000000001\npage\n\n-----BEGIN PUBLIC KEY-----\n" + alipays + "\n-----END PUBLIC KEY-----\n"
+	answers := "\nshop.example.com\nhttps://shop.example.com\ny\n2021000000000001\npage\n\n" + own +
+		"\n-----BEGIN PUBLIC KEY-----\n" + alipays + "\n-----END PUBLIC KEY-----\n"
 	d := &draft{path: s.config + "2", values: map[string]string{}, out: io.Discard}
 	if err := (interview{draft: d, lines: bufio.NewScanner(strings.NewReader(answers))}).run(); err != nil {
 		t.Fatal(err)
@@ -99,6 +100,7 @@ func TestInitMakesOneKeyPairAndAsksForTheRest(t *testing.T) {
 	if err != nil || cfg.BaseURL != "https://shop.example.com" || !cfg.TLS.Auto || cfg.Payment.OpenAPI.Products != "page" {
 		t.Fatalf("loaded %+v, %v", cfg, err)
 	}
+	wantIn(t, string(cfg.Payment.OpenAPI.AlipayPublicKey), alipays) // Her own, pasted first, was refused.
 	if private, err := keys.ParsePrivate(string(cfg.Payment.OpenAPI.PrivateKey)); err != nil || !public.Equal(private.Public()) {
 		t.Errorf("the private key is not the one whose public key was shown first: %v", err)
 	}

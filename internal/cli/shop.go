@@ -31,8 +31,7 @@ func (p *program) withShop(ctx context.Context, missing ifMissing, fn func(*db.D
 	if err != nil {
 		return err
 	}
-	_, err = os.Stat(filepath.Join(dir, db.FileName))
-	isNew := cfg.Database == "" && errors.Is(err, fs.ErrNotExist)
+	isNew := neverStarted(cfg)
 	if isNew && missing == refuse {
 		return fmt.Errorf("there is no shop in %s: name your shop's config file with --config, or start one with xiaopu serve", dir)
 	}
@@ -46,5 +45,12 @@ func (p *program) withShop(ctx context.Context, missing ifMissing, fn func(*db.D
 	if isNew { // Run from the wrong folder, the command has not done what the owner thinks.
 		fmt.Fprintf(p.Stderr, "Note: there was no shop in %s, so this started a new one.\n", dir)
 	}
+	p.remindOfService()
 	return nil
+}
+
+// neverStarted reports whether opening the database would create it on this machine.
+func neverStarted(cfg config.Config) bool {
+	_, err := os.Stat(filepath.Join(cfg.DataDir, db.FileName))
+	return cfg.Database == "" && errors.Is(err, fs.ErrNotExist)
 }

@@ -50,6 +50,19 @@ func TestAddresses(t *testing.T) {
 	want(t, checkAddress("https://shop.example.com"), Pass, "address.ok")
 }
 
+func TestHTTPSNeedsTheShopOrATrustedProxy(t *testing.T) {
+	t.Parallel()
+	const secure = "https://shop.example.com"
+	want(t, checkProxy(config.Config{BaseURL: secure})[0], Warning, "proxy.untrusted")
+	for _, sound := range []config.Config{
+		{BaseURL: secure, TLS: config.TLS{Auto: true}}, {BaseURL: secure, TrustedProxies: []string{"127.0.0.1"}}, {BaseURL: "http://shop.example.com"},
+	} {
+		if got := checkProxy(sound); got != nil {
+			t.Errorf("%+v: got %+v", sound, got)
+		}
+	}
+}
+
 func TestCertificates(t *testing.T) {
 	t.Parallel()
 	server := httptest.NewUnstartedServer(http.NotFoundHandler())

@@ -6,6 +6,7 @@ import (
 	"encoding/pem"
 	"net/netip"
 	"net/url"
+	"slices"
 	"strings"
 	"time"
 
@@ -44,7 +45,15 @@ func (d *Doctor) checkSetUp(ctx context.Context) (report Report) {
 		}
 		report = append(report, d.checkKeys(account.Interface)...)
 	}
-	return append(report, checkAddress(d.Config.BaseURL))
+	return slices.Concat(report, Report{checkAddress(d.Config.BaseURL)}, checkProxy(d.Config))
+}
+
+// checkProxy infers a proxy from HTTPS that the shop does not serve itself.
+func checkProxy(cfg config.Config) Report {
+	if !strings.HasPrefix(cfg.BaseURL, "https:") || cfg.TLS.Enabled() || len(cfg.TrustedProxies) > 0 {
+		return nil
+	}
+	return Report{found(Warning, "trusted_proxies", i18n.M("doctor.proxy.untrusted"))}
 }
 
 func (d *Doctor) checkKeys(through models.Interface) Report {

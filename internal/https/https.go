@@ -3,6 +3,7 @@
 package https
 
 import (
+	"cmp"
 	"crypto/tls"
 	"fmt"
 	"log/slog"
@@ -44,7 +45,12 @@ func New(cfg config.Config, d *db.DB, log *slog.Logger) (Site, error) {
 		Prompt: autocert.AcceptTOS, Email: cfg.TLS.Email, HostPolicy: autocert.HostWhitelist(domain),
 		Cache: cache{d}, Client: &acme.Client{DirectoryURL: cfg.TLS.ACMEDirectory},
 	}
-	site.TLS.GetCertificate = manager.GetCertificate
+	site.TLS.GetCertificate = func(hello *tls.ClientHelloInfo) (*tls.Certificate, error) {
+		// An old client names no server, and autocert would refuse it. It may be bringing a notification.
+		named := *hello
+		named.ServerName = cmp.Or(hello.ServerName, domain)
+		return manager.GetCertificate(&named)
+	}
 	site.TLS.NextProtos = append(site.TLS.NextProtos, acme.ALPNProto)
 	site.Plain = manager.HTTPHandler(site.Plain)
 	return site, nil

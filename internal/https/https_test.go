@@ -144,6 +144,7 @@ func TestAutomaticCertificatesAndChallengesComeFromTheDatabase(t *testing.T) {
 	}
 	shop.Restart()
 	must(t, handshake(domain))
+	must(t, handshake(loopback)) // A client sends no name for an address.
 	challenge := shop.Visitor().NoFollow().With("Host", domain).Get("http://" + plain + "/.well-known/acme-challenge/token")
 	want(t, "the challenge's answer", challenge.Body, "proof")
 }

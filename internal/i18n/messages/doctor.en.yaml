@@ -35,6 +35,8 @@ doctor.address.private: "{{.URL}} is a loopback or private address, which Alipay
 doctor.address.private.remedy: Use a filed domain that the internet can reach, such as https://shop.example.com, or no notification will arrive.
 doctor.address.http: "{{.URL}} does not use HTTPS."
 doctor.address.http.remedy: Shoppers' addresses and your password travel unencrypted. Turn on HTTPS, and start the address with https://.
+doctor.proxy.untrusted: The address is https, but the shop serves no HTTPS itself and trusts no proxy.
+doctor.proxy.untrusted.remedy: Behind nginx, set this key to [127.0.0.1], or everybody counts as one address and a stranger's wrong passwords keep you out too. With no proxy, set tls.auto to true.
 
 doctor.gateway.ok: Alipay accepts the shop's signature, and its answer verifies.
 doctor.gateway.unreachable: Alipay did not answer.

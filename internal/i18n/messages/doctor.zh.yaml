@@ -35,6 +35,8 @@ doctor.address.private: "{{.URL}} 是本机或内网地址，支付宝访问不�
 doctor.address.private.remedy: 请改成已备案、外网能打开的网址，例如 https://shop.example.com，否则收不到付款通知。
 doctor.address.http: "{{.URL}} 没有用 HTTPS"
 doctor.address.http.remedy: 顾客的地址和你的密码会明文传输。请启用 HTTPS，并把网址改成 https:// 开头。
+doctor.proxy.untrusted: 网址是 https，但小铺自己没开 HTTPS，也没填反向代理的地址
+doctor.proxy.untrusted.remedy: 前面有 nginx 的话，请把这一项填成 [127.0.0.1]，否则所有人都算作同一个地址，别人输错密码会连累你登录不了。没有 nginx 的话，请把 tls.auto 改成 true。
 
 doctor.gateway.ok: 支付宝接受店铺的签名，回复也通过了验证
 doctor.gateway.unreachable: 连不上支付宝

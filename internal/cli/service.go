@@ -1,0 +1,40 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// packagedConfig is the file that the systemd unit reads.
+const packagedConfig = "/etc/xiaopu/config.yaml"
+
+// forService reports whether the command is about the shop that systemd runs.
+func (p *program) forService() bool {
+	installed, err := os.Stat(filepath.Dir(p.serviceConfig))
+	given, _ := os.Stat(filepath.Dir(p.configPath))
+	return err == nil && os.SameFile(installed, given)
+}
+
+// remindOfService is for a command that went well. Without --config it has not
+// reached the installed shop, which its owner will believe that it has.
+func (p *program) remindOfService() {
+	if _, err := os.Stat(filepath.Dir(p.serviceConfig)); err == nil && p.configPath == "" && !p.forService() {
+		fmt.Fprintf(p.Stderr, "\n注意：这条命令针对的是当前文件夹，不是服务器上安装的店铺。请加上 --config %[1]s 再运行。\n"+
+			"Note: this was about the current folder, not the installed shop. For that one, add --config %[1]s\n", p.serviceConfig)
+	}
+}
+
+// adviseOnPermission says how to get past the rights of the service's account.
+func (p *program) adviseOnPermission(err error) error {
+	switch {
+	case !errors.Is(err, fs.ErrPermission) || !p.forService():
+		return err
+	case p.becameService:
+		return fmt.Errorf("%w; the command runs as the user xiaopu, so use a file in /var/lib/xiaopu, "+
+			"and bring one in with: sudo install -o xiaopu -m 600 FILE /var/lib/xiaopu/", err)
+	}
+	return fmt.Errorf("%w; put sudo before the command", err)
+}
