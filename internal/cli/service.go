@@ -18,10 +18,15 @@ func (p *program) forService() bool {
 	return err == nil && os.SameFile(installed, given)
 }
 
-// remindOfService is for a command that went well. Without --config it has not
-// reached the installed shop, which its owner will believe that it has.
+// missesService reports whether there is an installed shop, which a forgotten --config has left alone.
+func (p *program) missesService() bool {
+	_, err := os.Stat(filepath.Dir(p.serviceConfig))
+	return err == nil && p.configPath == "" && !p.forService()
+}
+
+// remindOfService ends a command whose success she would take for the installed shop's.
 func (p *program) remindOfService() {
-	if _, err := os.Stat(filepath.Dir(p.serviceConfig)); err == nil && p.configPath == "" && !p.forService() {
+	if p.missesService() {
 		fmt.Fprintf(p.Stderr, "\n注意：这条命令针对的是当前文件夹，不是服务器上安装的店铺。请加上 --config %[1]s 再运行。\n"+
 			"Note: this was about the current folder, not the installed shop. For that one, add --config %[1]s\n", p.serviceConfig)
 	}

@@ -33,6 +33,7 @@ func TestInitForTheServiceKeepsItsFilesWithinReach(t *testing.T) {
 func TestACommandThatMissedTheInstalledShopSaysSo(t *testing.T) {
 	s := shop{t: t, dir: t.TempDir(), service: filepath.Join(t.TempDir(), "config.yaml")}
 	t.Chdir(s.dir)
+	wantIn(t, s.run("", "password", "--reset-totp").stderr, "there is no shop", "add --config "+s.service)
 	for _, args := range [][]string{{"password"}, {"backup", "shop.db"}, {"restore", "shop.db"}, {"doctor"}, {"init"}} {
 		wantIn(t, s.mustRun("a long password\n", args...).stderr, "add --config "+s.service)
 	}

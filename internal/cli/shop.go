@@ -33,6 +33,9 @@ func (p *program) withShop(ctx context.Context, missing ifMissing, fn func(*db.D
 	}
 	isNew := neverStarted(cfg)
 	if isNew && missing == refuse {
+		if p.missesService() {
+			return fmt.Errorf("there is no shop in %s: for the installed one, add --config %s", dir, p.serviceConfig)
+		}
 		return fmt.Errorf("there is no shop in %s: name your shop's config file with --config, or start one with xiaopu serve", dir)
 	}
 	d, err := db.Open(ctx, cfg.Location())

@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net/http"
 	"strconv"
+	"time"
 
 	"github.com/gin-gonic/gin"
 
@@ -13,7 +15,11 @@ import (
 	"xiaopu/models"
 )
 
-const backupsPath = "/admin/backups"
+const (
+	backupsPath = "/admin/backups"
+	// backupWithin replaces the server's deadline, which a shop with many pictures would pass.
+	backupWithin = 10 * time.Minute
+)
 
 type backupRow struct{ backup.File }
 
@@ -34,6 +40,9 @@ func (p *Pages) listBackups(c *gin.Context) error {
 
 // takeBackup can send the file in the same request, since the next may reach another instance.
 func (p *Pages) takeBackup(c *gin.Context) error {
+	if err := http.NewResponseController(c.Writer).SetWriteDeadline(time.Now().Add(backupWithin)); err != nil {
+		return err
+	}
 	name, err := backup.Take(c.Request.Context(), p.shop.DB, backup.Manual, p.shop.Now())
 	switch {
 	case err != nil:

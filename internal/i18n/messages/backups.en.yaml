@@ -13,6 +13,6 @@ backups.kind.manual: By hand
 backups.kind.before-format: Before an upgrade
 backups.kind.before-restore: Before a restore
 backups.restore: To restore one
-backups.restore_how: Stop the shop, then run “xiaopu restore FILE” on the server. Orders, shipments and refunds made after the backup are forgotten; the bills bring up any money that it missed.
+backups.restore_how: Stop the shop, then run “xiaopu restore FILE --config CONFIG” on the server. Orders, shipments and refunds made after the backup are forgotten; the bills bring up any money that it missed.
 backups.gone: That backup is no longer on this server. Take a new one.
 backups.no_room: The disk is too full, so no backup was taken. It needs {{.MB}} MB free.

@@ -13,6 +13,6 @@ backups.kind.manual: 手动
 backups.kind.before-format: 升级前
 backups.kind.before-restore: 恢复前
 backups.restore: 如何恢复
-backups.restore_how: 先停止店铺，再在服务器上运行“xiaopu restore 文件名”。备份之后的订单、发货和退款记录不会保留，漏掉的款项会在对账时找回。
+backups.restore_how: 先停止店铺，再在服务器上运行“xiaopu restore 备份文件 --config 配置文件”。备份之后的订单、发货和退款记录不会保留，漏掉的款项会在对账时找回。
 backups.gone: 这份备份已不在服务器上，请重新备份。
 backups.no_room: 磁盘空间不足，没有备份。请腾出至少 {{.MB}} MB 后再试。

@@ -16,7 +16,7 @@ doctor.config.bad.remedy: Correct each key that is named below. If you have no c
 doctor.database.bad: The database cannot be used.
 doctor.database.bad.remedy: Check that the disk is not full and that this user may write to data_dir. With PostgreSQL, check that it is running.
 doctor.sandbox: The shop is in test mode, and takes no real money.
-doctor.sandbox.remedy: To go live, write a config with xiaopu init --config and a new file's name, or set payment.sandbox to false and fill in your credentials. The keys, the gateway and the address are checked after that.
+doctor.sandbox.remedy: To go live, rename the present config.yaml, run xiaopu init and restart the shop. Products and settings stay. The keys, the gateway and the address are checked after that.
 doctor.test_gateway: This is Alipay's test gateway, where no real money moves.
 doctor.test_gateway.remedy: To go live, empty this key and use your real application's APPID and keys.
 doctor.keys.ok: The keys can be read.
@@ -69,7 +69,7 @@ doctor.route.ok: A notification to {{.URL}} reaches this shop directly.
 doctor.route.redirect: "{{.URL}} redirects (HTTP {{.Status}})."
 doctor.route.redirect.remedy: Alipay follows no redirect. Give the address that it leads to, minding https and www.
 doctor.route.not_started: It is not yet known whether {{.URL}} reaches this shop.
-doctor.route.not_started.remedy: The shop has no database in use yet. Start it with xiaopu serve, and check again.
+doctor.route.not_started.remedy: The shop has no database in use yet. Start it with xiaopu serve or sudo systemctl start xiaopu, and check again.
 doctor.route.unreachable: "{{.URL}} cannot be reached."
 doctor.route.unreachable.remedy: Check that the shop is running, that the domain points to this server, that the port is right and that the firewall lets it in.
 doctor.route.stranger: Something other than this shop answers at {{.URL}} (HTTP {{.Status}}).
@@ -94,6 +94,6 @@ doctor.backup.ok: The last backup was at {{.Time}}.
 doctor.backup.old: The last backup, at {{.Time}}, is over two days old.
 doctor.backup.old.remedy: A running shop backs up daily. Check that it runs and that the disk has room, and take a copy now on the admin's backup page.
 doctor.backup.none: No backup was found.
-doctor.backup.none.remedy: A running shop backs up daily, into backups in the data folder. The admin's backup page takes one now. If there is none after a day, look in the log.
+doctor.backup.none.remedy: The shop backs up an hour after it starts, and then daily. The admin's backup page takes one now. If there is none after a day, look in the log.
 doctor.config.missing: This key is still empty.
 doctor.config.missing.remedy: Fill it in, in the config file. The comment beside it says where to find it.

@@ -16,7 +16,7 @@ doctor.config.bad.remedy: 请改正下面列出的每一项。还没有配置文
 doctor.database.bad: 数据库用不了
 doctor.database.bad.remedy: 请检查磁盘是否已满、当前用户能否读写 data_dir；用 PostgreSQL 的话，检查它是否在运行。
 doctor.sandbox: 店铺在测试模式，不会收到真实付款
-doctor.sandbox.remedy: 要正式收款，请用 xiaopu init --config 加一个新文件名生成配置，或把 payment.sandbox 改成 false 并填好商户资料。之后才能检查密钥、网关和网址。
+doctor.sandbox.remedy: 要正式收款，请把现有的 config.yaml 改个名字，再运行 xiaopu init 并重启店铺，商品和设置都会保留。之后才能检查密钥、网关和网址。
 doctor.test_gateway: 用的是支付宝的沙箱网关，收到的不是真钱
 doctor.test_gateway.remedy: 正式收款时请把这一项留空，并换成正式应用的 APPID 和密钥。
 doctor.keys.ok: 密钥的格式正确
@@ -69,7 +69,7 @@ doctor.route.ok: 发到 {{.URL}} 的通知能直达本店
 doctor.route.redirect: "{{.URL}} 会跳转到别处（HTTP {{.Status}}）"
 doctor.route.redirect.remedy: 支付宝不跟随跳转。请改填跳转后的网址，留意 https 和 www。
 doctor.route.not_started: 还不能确认 {{.URL}} 通到本店
-doctor.route.not_started.remedy: 店铺还没有可用的数据库。请先用 xiaopu serve 启动店铺，再查一次。
+doctor.route.not_started.remedy: 店铺还没有可用的数据库。请先启动店铺（xiaopu serve，或 sudo systemctl start xiaopu），再查一次。
 doctor.route.unreachable: 打不开 {{.URL}}
 doctor.route.unreachable.remedy: 请确认店铺正在运行、域名指向这台服务器、端口没写错，并且云服务器的安全组放行了这个端口。
 doctor.route.stranger: 在 {{.URL}} 应答的不是本店（HTTP {{.Status}}）
@@ -94,6 +94,6 @@ doctor.backup.ok: 最近一次备份在 {{.Time}}
 doctor.backup.old: 最近一次备份在 {{.Time}}，已超过两天
 doctor.backup.old.remedy: 店铺运行时每天自动备份。请确认它在运行、磁盘没满，并在后台的备份页点“立即备份”。
 doctor.backup.none: 还没有找到备份
-doctor.backup.none.remedy: 店铺运行时每天自动备份到数据文件夹的 backups 里。也可以在后台的备份页点“立即备份”。一天后仍然没有的话，请查看日志。
+doctor.backup.none.remedy: 店铺启动一小时后会自动备份，以后每天一次。也可以在后台的备份页点“立即备份”。一天后仍然没有的话，请查看日志。
 doctor.config.missing: 这一项还没有填
 doctor.config.missing.remedy: 请在配置文件里填上它。每一项旁边的注释写着去哪里找。

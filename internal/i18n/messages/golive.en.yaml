@@ -22,7 +22,7 @@ golive.step.filing: Filing numbers
 golive.hint.filing: Your ICP number is shown in the footer
 golive.step.payment: Switch on real payment
 golive.hint.payment: Payments are tests now, and no money arrives
-golive.step.checks: Pass the set-up checks
+golive.step.checks: Pass the payment check-up
 golive.hint.checks: Check the keys and the address once real payment is on
 golive.step.demo: Remove demo data
 golive.hint.demo: Demo products and test orders. You see the list first
@@ -30,7 +30,7 @@ golive.step.first_sale: A first real order
 golive.hint.first_sale: Make a payment link for ¥0.01 and pay it yourself
 golive.payment: How to switch on real payment
 golive.payment.needs: Have a business licence, a filed domain, and Alipay's approval for mobile website payment.
-golive.payment.init: Run xiaopu init on the server and answer its questions. Whoever installed the shop can do this for you.
+golive.payment.init: On the server, rename the present config.yaml, run xiaopu init and answer its questions. The guide Going live has each step, and whoever installed the shop can do this for you.
 golive.payment.restart: Restart the shop. Real payment is on once the test banner at the top is gone.
 golive.on_sale: "Demo products still on sale: {{.Total}}"
 golive.on_sale.why: The shop takes real money now, so a shopper could pay for something that you do not have.
