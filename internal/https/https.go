@@ -5,11 +5,13 @@ package https
 import (
 	"cmp"
 	"crypto/tls"
+	"errors"
 	"fmt"
 	"log/slog"
 	"net/http"
 	"net/url"
 	"strings"
+	"time"
 
 	"golang.org/x/crypto/acme"
 	"golang.org/x/crypto/acme/autocert"
@@ -45,15 +47,22 @@ func New(cfg config.Config, d *db.DB, log *slog.Logger) (Site, error) {
 		Prompt: autocert.AcceptTOS, Email: cfg.TLS.Email, HostPolicy: autocert.HostWhitelist(domain),
 		Cache: cache{d}, Client: &acme.Client{DirectoryURL: cfg.TLS.ACMEDirectory},
 	}
-	site.TLS.GetCertificate = func(hello *tls.ClientHelloInfo) (*tls.Certificate, error) {
-		// An old client names no server, and autocert would refuse it. It may be bringing a notification.
-		named := *hello
-		named.ServerName = cmp.Or(hello.ServerName, domain)
-		return manager.GetCertificate(&named)
-	}
+	site.TLS.GetCertificate = certificateFrom(manager, domain)
 	site.TLS.NextProtos = append(site.TLS.NextProtos, acme.ALPNProto)
 	site.Plain = manager.HTTPHandler(site.Plain)
 	return site, nil
+}
+
+func certificateFrom(manager *autocert.Manager, domain string) func(*tls.ClientHelloInfo) (*tls.Certificate, error) {
+	const restOfHandshake = 10 * time.Second
+	return func(hello *tls.ClientHelloInfo) (*tls.Certificate, error) {
+		// An old client names no server, and autocert would refuse it. It may be bringing a notification.
+		named := *hello
+		named.ServerName = cmp.Or(hello.ServerName, domain)
+		cert, err := manager.GetCertificate(&named)
+		// On the first visit, a slow authority uses up the time that the server gave the client.
+		return cert, errors.Join(err, hello.Conn.SetDeadline(time.Now().Add(restOfHandshake)))
+	}
 }
 
 // redirectTo takes only the path and the query from the request, never the host.

@@ -21,6 +21,8 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/config"
+	"xiaopu/internal/db/dbtest"
+	"xiaopu/internal/https"
 	"xiaopu/internal/settings"
 	"xiaopu/internal/shoptest"
 	"xiaopu/models"
@@ -147,4 +149,29 @@ func TestAutomaticCertificatesAndChallengesComeFromTheDatabase(t *testing.T) {
 	must(t, handshake(loopback)) // A client sends no name for an address.
 	challenge := shop.Visitor().NoFollow().With("Host", domain).Get("http://" + plain + "/.well-known/acme-challenge/token")
 	want(t, "the challenge's answer", challenge.Body, "proof")
+}
+
+func TestAVisitorOutwaitsASlowAuthority(t *testing.T) {
+	t.Parallel()
+	d, issued := dbtest.Open(t), newCertificate(t)
+	must(t, d.Write(t.Context(), func(tx *gorm.DB) error {
+		return settings.Key[[]byte]("acme/"+domain).Set(tx, slices.Concat(issued.key, issued.cert))
+	}))
+	authority := httptest.NewServer(http.NotFoundHandler())
+	defer authority.Close()
+	site, err := https.New(config.Config{BaseURL: "https://" + domain, TLS: config.TLS{Auto: true, ACMEDirectory: authority.URL}}, d, nil)
+	must(t, err)
+	site.TLS.GetConfigForClient = func(hello *tls.ClientHelloInfo) (*tls.Config, error) {
+		return nil, hello.Conn.SetDeadline(time.Unix(1, 0)) // As the wait leaves it.
+	}
+	listener, err := tls.Listen("tcp", loopback+":0", site.TLS)
+	must(t, err)
+	server := &http.Server{Handler: http.NotFoundHandler(), ReadHeaderTimeout: time.Minute}
+	defer server.Close()
+	go func() { _ = server.Serve(listener) }()
+
+	dialer := tls.Dialer{Config: &tls.Config{ServerName: domain, RootCAs: issued.roots}}
+	conn, err := dialer.DialContext(t.Context(), "tcp", listener.Addr().String())
+	must(t, err)
+	_ = conn.Close()
 }
