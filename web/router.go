@@ -64,14 +64,8 @@ func New(cfg Config) (http.Handler, error) {
 		Settings: settings.NewCache(cfg.Checkout.DB, cfg.Checkout.Now), BaseURL: cfg.BaseURL, Test: cfg.Checkout.Account.Test,
 		Cookies: cookie.NewJar(cfg.CookieSecret, strings.HasPrefix(cfg.BaseURL, "https:")),
 	}
-	shop, err := storefront.New(site, cfg.Checkout)
-	if err != nil {
-		return nil, err
-	}
-	office, err := admin.New(site, admin.Services{Checkout: cfg.Checkout, Auth: cfg.Auth, Bills: cfg.Bills, Alerts: cfg.Alerts, Doctor: cfg.Doctor})
-	if err != nil {
-		return nil, err
-	}
+	shop := storefront.New(site, cfg.Checkout)
+	office := admin.New(site, admin.Services{Checkout: cfg.Checkout, Auth: cfg.Auth, Bills: cfg.Bills, Alerts: cfg.Alerts, Doctor: cfg.Doctor})
 	sameOrigin, err := refuseCrossOrigin(cfg.BaseURL)
 	if err != nil {
 		return nil, err

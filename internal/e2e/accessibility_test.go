@@ -152,10 +152,7 @@ func TestTheAuditFindsPlantedFaults(t *testing.T) {
 
 func TestEveryPageIsAudited(t *testing.T) {
 	t.Parallel()
-	front, err := storefront.New(view.Site{}, &checkout.Service{})
-	must(t, err)
-	office, err := admin.New(view.Site{}, admin.Services{})
-	must(t, err)
+	front, office := storefront.New(view.Site{}, &checkout.Service{}), admin.New(view.Site{}, admin.Services{})
 	router, audited := gin.New(), map[string]bool{}
 	router.Use(func(c *gin.Context) {
 		audited[c.FullPath()] = true

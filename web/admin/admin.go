@@ -52,14 +52,13 @@ type Pages struct {
 }
 
 // New makes the admin pages.
-func New(site view.Site, s Services) (*Pages, error) {
+func New(site view.Site, s Services) *Pages {
 	p := &Pages{
 		shop: s.Checkout, users: s.Auth, bills: s.Bills, alerts: s.Alerts, doctor: s.Doctor,
 		cookies: site.Cookies, test: site.Test, settings: site.Settings,
 	}
-	var err error
-	p.Area, err = view.NewArea(site, "admin", homePath, p.frame)
-	return p, err
+	p.Area = view.NewArea(site, "admin", homePath, p.frame)
+	return p
 }
 
 // show is the handler of a page that needs no data.

@@ -49,10 +49,7 @@ func (r route) String() string { return r.method + " " + strings.TrimPrefix(r.pa
 // adminRoutes asks the router, so that a new route is covered too.
 func adminRoutes(t *testing.T) (routes []route) {
 	t.Helper()
-	pages, err := admin.New(view.Site{}, admin.Services{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	pages := admin.New(view.Site{}, admin.Services{})
 	forms, uploads := gin.New(), gin.New()
 	pages.Routes(forms.Group("/admin"))
 	pages.UploadRoutes(uploads.Group("/admin"))

@@ -23,11 +23,10 @@ type Pages struct {
 }
 
 // New makes the storefront.
-func New(site view.Site, shop *checkout.Service) (*Pages, error) {
+func New(site view.Site, shop *checkout.Service) *Pages {
 	p := &Pages{shop: shop, cookies: site.Cookies}
-	var err error
-	p.Area, err = view.NewArea(site, "storefront", "/", p.frame)
-	return p, err
+	p.Area = view.NewArea(site, "storefront", "/", p.frame)
+	return p
 }
 
 // Routes adds the pages, with a result page for each account.

@@ -3,9 +3,8 @@ package view
 import (
 	"fmt"
 	"html/template"
-	"io/fs"
-	"path"
 	"strings"
+	"sync"
 	"time"
 
 	"xiaopu/internal/i18n"
@@ -14,28 +13,27 @@ import (
 	"xiaopu/templates"
 )
 
-// parse gives each page of a folder, with its layout, in one language.
-func parse(folder string, lang i18n.Language) (map[string]*template.Template, error) {
-	base, err := template.New("layout.html").Funcs(funcs(lang)).
-		ParseFS(templates.Files, folder+"/layout.html", folder+"/_*.html", "shared/*.html")
-	if err != nil {
-		return nil, err
+type pageKey struct {
+	folder, name string
+	lang         i18n.Language
+}
+
+// parsed holds the pages that have been shown. Each has its own copy of the
+// layout and the parts, and all of them at once would take most of the heap.
+var parsed sync.Map // Of func() (*template.Template, error).
+
+func (k pageKey) template() (*template.Template, error) {
+	entry, found := parsed.Load(k)
+	if !found {
+		entry, _ = parsed.LoadOrStore(k, sync.OnceValues(k.parse))
 	}
-	files, err := fs.Glob(templates.Files, folder+"/[a-z]*.html")
-	if err != nil {
-		return nil, err
-	}
-	pages := map[string]*template.Template{}
-	for _, file := range files {
-		page, err := base.Clone()
-		if err != nil {
-			return nil, err
-		}
-		if pages[strings.TrimSuffix(path.Base(file), ".html")], err = page.ParseFS(templates.Files, file); err != nil {
-			return nil, err
-		}
-	}
-	return pages, nil
+	once, _ := entry.(func() (*template.Template, error))
+	return once()
+}
+
+func (k pageKey) parse() (*template.Template, error) {
+	return template.New("layout.html").Funcs(funcs(k.lang)).
+		ParseFS(templates.Files, k.folder+"/layout.html", k.folder+"/_*.html", "shared/*.html", k.folder+"/"+k.name+".html")
 }
 
 func funcs(lang i18n.Language) template.FuncMap {

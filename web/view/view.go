@@ -5,8 +5,6 @@ package view
 import (
 	"bytes"
 	"cmp"
-	"fmt"
-	"html/template"
 	"net/http"
 	"strings"
 
@@ -30,24 +28,15 @@ type Site struct {
 
 // Area renders the pages of one folder of templates.
 type Area struct {
-	site  Site
-	home  string
-	pages map[i18n.Language]map[string]*template.Template
-	frame func(*gin.Context) any
+	site         Site
+	folder, home string
+	frame        func(*gin.Context) any
 }
 
-// NewArea parses a folder of templates. Home is its first page, and frame gives
-// what its layout shows around every page.
-func NewArea(site Site, folder, home string, frame func(*gin.Context) any) (*Area, error) {
-	area := &Area{site: site, home: home, frame: frame, pages: map[i18n.Language]map[string]*template.Template{}}
-	for _, lang := range i18n.Languages {
-		pages, err := parse(folder, lang)
-		if err != nil {
-			return nil, err
-		}
-		area.pages[lang] = pages
-	}
-	return area, nil
+// NewArea makes an Area. Home is its first page, and frame gives what its layout
+// shows around every page.
+func NewArea(site Site, folder, home string, frame func(*gin.Context) any) *Area {
+	return &Area{site: site, folder: folder, home: home, frame: frame}
 }
 
 // page is the dot of every template.
@@ -94,11 +83,10 @@ func (a *Area) render(c *gin.Context, status int, name string, data any, refusal
 	if c.Request.Method == http.MethodGet {
 		p.Here = c.Request.URL.RequestURI()
 	}
-	tmpl, ok := a.pages[p.Lang][name]
-	if !ok {
-		return fmt.Errorf("no page is named %q", name)
+	tmpl, err := pageKey{a.folder, name, p.Lang}.template()
+	if err != nil {
+		return err
 	}
-	var err error
 	if p.Flash, err = a.takeFlash(c); err != nil {
 		return err
 	}
