@@ -106,7 +106,9 @@ func TestAnOrderOfNothingIsPaidWithoutAlipay(t *testing.T) {
 	shopper.WantOrder(order, models.OrderPaid, "0.00")
 	want(t, "orders", len(shop.Orders()), 1)
 	want(t, "calls to Alipay", len(alipay.Requests()), 0)
-	owner.Get("/admin/orders/" + order.Number).WantStatus(http.StatusOK)
+	owner.Get("/admin").WantText("1 件")
+	owner.Get("/admin/orders/" + order.Number).Form(`form[action$="/cancel"]`).Submit()
+	owner.Get("/admin").WantNo("1 件") // A cancelled order sold nothing.
 }
 
 func TestACouponHoldsOnlyWithinItsTerms(t *testing.T) {

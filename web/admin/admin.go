@@ -13,6 +13,7 @@ import (
 	"xiaopu/internal/checkout"
 	"xiaopu/internal/doctor"
 	"xiaopu/internal/fault"
+	"xiaopu/internal/orders"
 	"xiaopu/internal/settings"
 	"xiaopu/web/cookie"
 	"xiaopu/web/view"
@@ -49,6 +50,7 @@ type Pages struct {
 	// test is the mode of the orders that the figures and the queues count.
 	test     bool
 	settings *settings.Cache
+	takings  orders.TakingsCache
 }
 
 // New makes the admin pages.

@@ -54,7 +54,7 @@ func (p *Pages) showHome(c *gin.Context) (err error) {
 	if page.ToAnswer, err = orders.Waiting(p.read(c), orders.ToAnswer, p.test, homeRows); err != nil {
 		return err
 	}
-	if page.Takings, err = orders.TakingsAt(p.read(c), p.test, p.shop.Now(), homeRows); err != nil {
+	if page.Takings, err = p.takings.At(c.Request.Context(), p.shop.DB, p.test, p.shop.Now()); err != nil {
 		return err
 	}
 	page.Chart = newChart(page.Takings.Days)
