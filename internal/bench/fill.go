@@ -38,16 +38,25 @@ func (s *shop) fill(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	return errors.Join(d.Write(ctx, s.fillOrders), d.Close())
+	if err := errors.Join(d.Write(ctx, s.fillOrders), d.Close()); err != nil {
+		return err
+	}
+	s.reconciled, err = s.command(ctx, "reconcile") // Now, before the server does that work.
+	return err
 }
 
 // columns gives SQL for some of a row's columns, in terms of the order's index i and its time at.
 type columns map[string]string
 
 // fillOrders makes both shops a year old, so the large one also has ten times the orders each day.
-// One order in ten expired, and the newest hundredth are still to ship.
+// One order in ten was never paid, and the newest hundredth are still to ship.
+// In either shop the last overdue of the unpaid ones wait for the reconciler.
 func (s *shop) fillOrders(tx *gorm.DB) error {
-	const number, paid = `printf('BCH%010d', i * 7919)`, `i % 10 <> 0`
+	const number, paid, unique = `printf('BCH%010d', i * 7919)`, `i % 10 <> 0`, `hex(randomblob(13))`
+	const overdue = 500
+	ifOverdue := func(value, otherwise string) string {
+		return fmt.Sprintf("iif(i > %d, %s, %s)", s.orders-10*overdue, value, otherwise)
+	}
 	ifPaid := func(value, otherwise string) string { return "iif(" + paid + ", " + value + ", " + otherwise + ")" }
 	variant := fmt.Sprintf("1 + i * 31 %% %d", s.products)
 	for _, rows := range []struct {
@@ -55,9 +64,9 @@ func (s *shop) fillOrders(tx *gorm.DB) error {
 		set          columns
 	}{
 		{"orders", "1", columns{
-			"id": "i", "number": number, "token": "hex(randomblob(13))", "checkout_key": "hex(randomblob(13))",
-			"status":        ifPaid(fmt.Sprintf("iif(i > %d, 'paid', 'completed')", s.orders*99/100), "'cancelled'"),
-			"cancel_reason": ifPaid("''", "'expired'"), "name": "'顾客' || i", "phone": "printf('138%08d', i * 197 % 100000000)",
+			"id": "i", "number": number, "token": unique, "checkout_key": unique,
+			"status":        ifPaid(fmt.Sprintf("iif(i > %d, 'paid', 'completed')", s.orders*99/100), ifOverdue("'pending'", "'cancelled'")),
+			"cancel_reason": ifPaid("''", ifOverdue("''", "'expired'")), "name": "'顾客' || i", "phone": "printf('138%08d', i * 197 % 100000000)",
 			"address": "'浙江省杭州市西湖区示例路' || i || '号'", "province": "'浙江省'", "delivery": "'parcel'", "total": "1000",
 			"payment_id": ifPaid("i", "NULL"), "paid_at": ifPaid("at", "NULL"),
 		}},

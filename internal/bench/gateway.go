@@ -36,7 +36,7 @@ func newGateway() *gateway {
 		// The token is the trade's number, so the redirect tells the load which trade to pay.
 		data := "<direct_trade_create_res><request_token>" + between(request, "<out_trade_no>", "<") + "</request_token></direct_trade_create_res>"
 		signature := sign("partner=" + partner + "&req_id=" + id + "&res_data=" + data + "&sec_id=MD5&service=" + service + "&v=2.0")
-		fmt.Fprint(w, url.Values{ //nolint:gosec // Only the shop reads it.
+		fmt.Fprint(w, url.Values{
 			"partner": {partner}, "req_id": {id}, "res_data": {data}, "sec_id": {"MD5"}, "service": {service}, "v": {"2.0"}, "sign": {signature},
 		}.Encode())
 	}))

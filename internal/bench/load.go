@@ -119,3 +119,9 @@ func timed(ctx context.Context, address string, lasting time.Duration, work func
 	defer cancel()
 	return load(ctx, address, connections, unbounded, work)
 }
+
+// once does one piece of work on a connection of its own.
+func once(ctx context.Context, address string, work func(*conn) error) error {
+	_, err := load(ctx, address, 1, 1, func(c *conn, _ int) error { return work(c) })
+	return err
+}

@@ -39,7 +39,7 @@ type bench struct {
 
 func main() {
 	only := flag.String("only", "scale,pages,money,rush,hang", "the parts to run")
-	each := flag.Duration("each", 3*time.Second, "how long each load lasts")
+	each := flag.Duration("each", time.Second, "how long each round of a load lasts")
 	bare := flag.String("serve-bare", "", "internal: be the baseline server, on this address")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
@@ -73,7 +73,7 @@ func (b *bench) run(ctx context.Context, only []string) (err error) {
 	}
 	defer s.stop()
 
-	fmt.Printf("%d cores, %s, %d connections\n\n| Work | Measured | Baseline | Ratio | Aim | |\n|---|---|---|---|---|---|\n", runtime.NumCPU(), runtime.Version(), connections)
+	fmt.Printf("%d cores, %s, %d connections\n\n| Work | Measured | Baseline | Ratio | Aim |\n|---|---|---|---|---|\n", runtime.NumCPU(), runtime.Version(), connections)
 	// Scale comes first, while the usual shop still holds only what it was filled with.
 	for _, part := range []struct {
 		name string
@@ -93,31 +93,4 @@ func (b *bench) run(ctx context.Context, only []string) (err error) {
 		return errors.New("a figure missed its aim")
 	}
 	return nil
-}
-
-func (b *bench) row(work, measured, baseline, ratio, aim string, met bool) {
-	verdict := "met"
-	if !met {
-		verdict, b.missed = "**missed**", true
-	}
-	fmt.Printf("| %s | %s | %s | %s | %s | %s |\n", work, measured, baseline, ratio, aim, verdict)
-}
-
-// rate reports work done per second, which should reach a share of the baseline's.
-func (b *bench) rate(work string, measured, baseline, percent float64) {
-	reached := 100 * measured / baseline
-	b.row(work, fmt.Sprintf("%.0f/s", measured), fmt.Sprintf("%.0f/s", baseline), fmt.Sprintf("%.0f%%", reached), fmt.Sprintf("≥ %.0f%%", percent), reached >= percent)
-}
-
-// growth reports a time in the large shop, which should stay within a multiple of the usual shop's.
-func (b *bench) growth(work string, inLarge, inUsual time.Duration, most float64) {
-	times := inLarge.Seconds() / inUsual.Seconds()
-	ms := func(d time.Duration) string { return fmt.Sprintf("%.1f ms", 1000*d.Seconds()) }
-	b.row(work, ms(inLarge), ms(inUsual), fmt.Sprintf("%.1f×", times), fmt.Sprintf("≤ %.0f×", most), times <= most)
-}
-
-func (b *bench) memory(s *shop) {
-	const mostMiB = 100
-	peak := s.peakMiB()
-	b.row("Peak memory of the "+s.name+" shop's server", fmt.Sprintf("%d MiB", peak), "", "", fmt.Sprintf("< %d MiB", mostMiB), peak > 0 && peak < mostMiB)
 }

@@ -14,36 +14,35 @@ import (
 	"gorm.io/driver/sqlite"
 )
 
-// purchases is how many orders are placed, and then paid.
-const purchases = 3000
+// purchases is how many orders each round places, and then pays.
+const purchases = 2000
 
 // money places orders and settles them, beside the plainest durable write.
 func (b *bench) money(ctx context.Context, s *shop) error {
-	carts, err := s.fillCarts(ctx, purchases, func(i int) string { return sku(1 + i%s.products) })
+	carts, err := s.fillCarts(ctx, rounds*purchases, func(i int) string { return sku(1 + i%s.products) })
 	if err != nil {
 		return err
 	}
-	baseline, err := b.commitRate(ctx)
+	trades, served := make([]string, purchases), 0
+	place := func() (float64, error) {
+		defer func() { served += purchases }()
+		return load(ctx, s.address, connections, purchases, func(c *conn, i int) error {
+			got, err := c.checkOut(carts[served+i], served+i, http.StatusSeeOther)
+			if trades[i] = tradeOf(got.header.Get("Location")); err == nil && trades[i] == "" {
+				return fmt.Errorf("a checkout led to %s", got.header.Get("Location"))
+			}
+			return err
+		})
+	}
+	settle := func() (float64, error) {
+		return load(ctx, s.address, connections, purchases, func(c *conn, i int) error { return c.notify(trades[i]) })
+	}
+	rates, err := medians(func() (float64, error) { return b.commitRate(ctx) }, place, settle)
 	if err != nil {
 		return err
 	}
-	trades := make([]string, purchases)
-	placed, err := load(ctx, s.address, connections, purchases, func(c *conn, i int) error {
-		got, err := c.checkOut(carts[i], i, http.StatusSeeOther)
-		if trades[i] = tradeOf(got.header.Get("Location")); err == nil && trades[i] == "" {
-			return fmt.Errorf("a checkout led to %s", got.header.Get("Location"))
-		}
-		return err
-	})
-	if err != nil {
-		return err
-	}
-	settled, err := load(ctx, s.address, connections, purchases, func(c *conn, i int) error { return c.notify(trades[i]) })
-	if err != nil {
-		return err
-	}
-	b.rate("Checkout, with the WAP token call", placed, baseline, 12)
-	b.rate("Notifications settled", settled, baseline, 20)
+	b.rate("Checkout, with the WAP token call", rates[1], rates[0], 12)
+	b.rate("Notifications settled", rates[2], rates[0], 20)
 	return nil
 }
 
@@ -78,7 +77,7 @@ func (b *bench) commitRate(ctx context.Context) (float64, error) {
 		return 0, err
 	}
 	defer pool.Close()
-	if _, err := pool.ExecContext(ctx, "CREATE TABLE rows (id INTEGER PRIMARY KEY, value TEXT)"); err != nil {
+	if _, err := pool.ExecContext(ctx, "CREATE TABLE IF NOT EXISTS rows (id INTEGER PRIMARY KEY, value TEXT)"); err != nil {
 		return 0, err
 	}
 	commits, began := 0, time.Now()

@@ -10,76 +10,84 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"sync/atomic"
 	"time"
 
 	"github.com/gin-gonic/gin"
 )
 
-// pages browses the first catalog pages, and the first product pages, beside bare gin.
+// pages goes round every catalog page and every product page, beside bare gin.
 func (b *bench) pages(ctx context.Context, s *shop) error {
 	carts, err := s.fillCarts(ctx, connections, func(i int) string { return sku(1 + i) })
 	if err != nil {
 		return err
 	}
-	for _, kind := range []struct {
-		name, pattern string
-		distinct      int
-	}{{"Catalog pages", "/?page=%d", 10}, {"Product pages", "/products/p%d", 500}} {
-		paths := make([]string, kind.distinct)
-		for i := range paths {
-			paths[i] = fmt.Sprintf(kind.pattern, i+1)
-		}
-		browse := func(cookies ...string) func(*conn, int) error {
-			return func(c *conn, i int) error {
-				_, err := c.send(paths[i%len(paths)], cookies[i%len(cookies)], "", http.StatusOK)
-				return err
-			}
-		}
-		baseline, err := b.bareRate(ctx, s, paths[0], browse(""))
-		if err != nil {
-			return err
-		}
-		if _, err := timed(ctx, s.address, time.Second, browse(append(carts[:2:2], "")...)); err != nil { // To warm up.
-			return err
-		}
-		fresh, err := timed(ctx, s.address, b.each, browse(""))
-		if err != nil {
-			return err
-		}
-		withCart, err := timed(ctx, s.address, b.each, browse(carts...))
-		if err != nil {
-			return err
-		}
-		b.rate(kind.name+", a new visitor", fresh, baseline, 60)
-		b.rate(kind.name+", with a cart cookie", withCart, baseline, 35)
+	const productsOnAPage = 24
+	if err := b.pagesLike(ctx, s, "Catalog pages", "/?page=%d", s.products/productsOnAPage, carts); err != nil {
+		return err
 	}
+	return b.pagesLike(ctx, s, "Product pages", "/products/p%d?", s.products, carts)
+}
+
+func (b *bench) pagesLike(ctx context.Context, s *shop, name, pattern string, distinct int, carts []string) error {
+	paths := make([]string, distinct)
+	for i := range paths {
+		paths[i] = fmt.Sprintf(pattern, i+1)
+	}
+	browse := func(cookies ...string) func(*conn, int) error {
+		return func(c *conn, i int) error {
+			_, err := c.send(paths[i%len(paths)], cookies[i%len(cookies)], "", http.StatusOK)
+			return err
+		}
+	}
+	bare, server, err := b.startBare(ctx, s, paths[0])
+	if err != nil {
+		return err
+	}
+	defer stop(server)
+	for _, cookie := range []string{"", carts[0]} { // So that each page has been made once.
+		if _, err := load(ctx, s.address, connections, len(paths), browse(cookie)); err != nil {
+			return err
+		}
+	}
+	at := func(address string, work func(*conn, int) error) func() (float64, error) {
+		return func() (float64, error) { return timed(ctx, address, b.each, work) }
+	}
+	rates, err := medians(at(bare, browse("")), at(s.address, browse("")), at(s.address, browse(carts...)))
+	if err != nil {
+		return err
+	}
+	var asked atomic.Int64
+	anew, err := medians(at(s.address, func(c *conn, i int) error {
+		_, err := c.send(fmt.Sprint(paths[i%len(paths)], "&n=", asked.Add(1)), "", "", http.StatusOK)
+		return err
+	}))
+	if err != nil {
+		return err
+	}
+	b.rate(name+", a new visitor", rates[1], rates[0], 60)
+	b.rate(name+", with a cart cookie", rates[2], rates[0], 35)
+	b.rate(name+", none from the cache", anew[0], rates[0], noAim)
 	return nil
 }
 
-// bareRate loads another process, in which gin does nothing but send one of the shop's pages.
-func (b *bench) bareRate(ctx context.Context, s *shop, path string, work func(*conn, int) error) (float64, error) {
-	c, err := dial(ctx, s.address)
+// startBare starts another process, in which gin does nothing but send one of the shop's pages.
+func (b *bench) startBare(ctx context.Context, s *shop, path string) (address string, server *exec.Cmd, err error) {
+	err = once(ctx, s.address, func(c *conn) error {
+		if _, err := c.send(path, "", "", http.StatusOK); err != nil {
+			return err
+		}
+		return os.WriteFile(filepath.Join(b.dir, "page"), c.body.Bytes(), 0o600)
+	})
 	if err != nil {
-		return 0, err
+		return "", nil, err
 	}
-	defer c.Close()
-	if _, err := c.send(path, "", "", http.StatusOK); err != nil {
-		return 0, err
+	if address, err = freeAddress(ctx); err != nil {
+		return "", nil, err
 	}
-	if err := os.WriteFile(filepath.Join(b.dir, "page"), c.body.Bytes(), 0o600); err != nil {
-		return 0, err
-	}
-	address, err := freeAddress(ctx)
-	if err != nil {
-		return 0, err
-	}
-	server := exec.CommandContext(ctx, os.Args[0], "-serve-bare", address) //nolint:gosec // This program.
+	server = exec.CommandContext(ctx, os.Args[0], "-serve-bare", address) //nolint:gosec // This program.
 	server.Dir = b.dir
-	if err := start(server, "ready"); err != nil {
-		return 0, err
-	}
-	defer stop(server)
-	return timed(ctx, address, b.each, work)
+	return address, server, start(server, "ready")
 }
 
 func serveBare(ctx context.Context, address string) error {

@@ -22,32 +22,23 @@ func (b *bench) rush(ctx context.Context, s *shop) error {
 	if err != nil {
 		return err
 	}
-	session, err := s.signIn(ctx)
-	if err != nil {
-		return err
-	}
 	var sold, told atomic.Int64
 	var took time.Duration
+	var browsed float64
 	group, ctx := errgroup.WithContext(ctx)
 	browsing, stopBrowsing := context.WithCancel(ctx)
 	defer stopBrowsing()
-	group.Go(func() error {
-		_, err := load(browsing, s.address, connections/4, unbounded, browse)
+	group.Go(func() (err error) {
+		browsed, err = load(browsing, s.address, connections/4, unbounded, browse)
 		return err
 	})
-	group.Go(func() error {
-		_, err := load(ctx, s.address, 1, 1, func(c *conn, _ int) error {
-			_, err := c.send("/admin/orders/export.csv", session, "", http.StatusOK)
-			return err
-		})
-		return err
-	})
+	group.Go(func() error { return s.exportOrders(ctx) })
 	group.Go(func() error {
 		defer stopBrowsing()
 		began := time.Now()
 		// Any other status, a 5xx among them, ends the run, and so does a notification that is not taken.
 		_, err := load(ctx, s.address, 8*connections, crowd, func(c *conn, i int) error {
-			got, err := c.checkOut(carts[i], purchases+i, http.StatusSeeOther, http.StatusConflict)
+			got, err := c.checkOut(carts[i], rounds*purchases+i, http.StatusSeeOther, http.StatusConflict)
 			if err != nil || got.status == http.StatusConflict {
 				told.Add(1)
 				return err
@@ -63,6 +54,7 @@ func (b *bench) rush(ctx context.Context, s *shop) error {
 	}
 	b.row(fmt.Sprintf("Rush of %d shoppers", crowd), fmt.Sprintf("%d sold and settled, %d told so, in %.1f s", sold.Load(), told.Load(), took.Seconds()),
 		"", "", fmt.Sprintf("%d sold, no 5xx", rushUnits), sold.Load() == rushUnits && told.Load() == crowd-rushUnits)
+	b.row("The same: browsing meanwhile", fmt.Sprintf("%.0f/s", browsed), "", "", aim("", noAim), true)
 	return nil
 }
 
@@ -78,7 +70,8 @@ func (b *bench) hang(ctx context.Context, s *shop) error {
 	if err != nil {
 		return err
 	}
-	before, err := timed(ctx, s.address, b.each, browse)
+	browsing := func() (float64, error) { return timed(ctx, s.address, b.each, browse) }
+	before, err := medians(browsing)
 	if err != nil {
 		return err
 	}
@@ -87,18 +80,18 @@ func (b *bench) hang(ctx context.Context, s *shop) error {
 	var group errgroup.Group
 	group.Go(func() error {
 		_, err := load(ctx, s.address, waiting, waiting, func(c *conn, i int) error {
-			_, err := c.checkOut(carts[i], purchases+crowd+i, http.StatusSeeOther)
+			_, err := c.checkOut(carts[i], rounds*purchases+crowd+i, http.StatusSeeOther)
 			return err
 		})
 		return err
 	})
 	time.Sleep(2 * time.Second) // For their orders to be placed.
 	most := s.goroutines(ctx)
-	during, err := timed(ctx, s.address, b.each, browse)
+	during, err := medians(browsing)
 	if err != nil {
 		return err
 	}
-	b.rate(fmt.Sprintf("Browsing while the gateway hangs on %d checkouts", waiting), during, before, 80)
+	b.rate(fmt.Sprintf("Browsing while the gateway hangs on %d checkouts", waiting), during[0], before[0], 80)
 	b.row("The same: goroutines", strconv.Itoa(most), "", "", fmt.Sprintf("≤ %d for each", mostEach), most > 0 && most <= mostEach*waiting)
 	return group.Wait()
 }

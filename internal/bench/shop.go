@@ -9,11 +9,12 @@ import (
 	"fmt"
 	"io"
 	"net"
+	"net/http"
+	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
-	"syscall"
 	"time"
 )
 
@@ -22,18 +23,18 @@ const adminPassword = "only for the benchmark"
 // shop is the real program, live, with the default configuration but for its rate limits.
 type shop struct {
 	size
-	binary, dir      string
-	address, metrics string
-	environ          []string
-	server           *exec.Cmd
-	imported         usage
-	session          string
+	binary, dir          string
+	address, metrics     string
+	environ              []string
+	server               *exec.Cmd
+	imported, reconciled usage
+	session              string // The owner's cookie.
 }
 
 // usage is what one command took.
 type usage struct {
 	took time.Duration
-	mib  int64
+	mib  int
 }
 
 func (b *bench) openShop(ctx context.Context, of size) (s *shop, err error) {
@@ -56,7 +57,14 @@ func (b *bench) openShop(ctx context.Context, of size) (s *shop, err error) {
 		return nil, fmt.Errorf("fill the %s shop: %w", of.name, err)
 	}
 	s.server = s.program(ctx, "serve")
-	return s, start(s.server, "Admin:")
+	if err := start(s.server, "Admin:"); err != nil {
+		return nil, err
+	}
+	if err := once(ctx, s.address, s.signIn); err != nil {
+		s.stop()
+		return nil, err
+	}
+	return s, nil
 }
 
 func freeAddress(ctx context.Context) (string, error) {
@@ -104,21 +112,45 @@ func (s *shop) command(ctx context.Context, args ...string) (usage, error) {
 	cmd := s.program(ctx, args...)
 	cmd.Stdout, cmd.Stderr = io.Discard, &complaint
 	began := time.Now()
-	if err := cmd.Run(); err != nil {
-		return usage{}, fmt.Errorf("xiaopu %s: %w: %s", strings.Join(args, " "), err, &complaint)
+	if err := cmd.Start(); err != nil {
+		return usage{}, err
 	}
-	used := usage{took: time.Since(began)}
-	if rusage, ok := cmd.ProcessState.SysUsage().(*syscall.Rusage); ok {
-		used.mib = rusage.Maxrss >> 10
+	ended := make(chan error)
+	go func() { ended <- cmd.Wait() }()
+	// Sampled, since the figure that the system gives at the end starts from this program's own.
+	var used usage
+	for sample := time.Tick(5 * time.Millisecond); ; {
+		select {
+		case <-sample:
+			used.mib = max(used.mib, peakMiB(cmd))
+		case err := <-ended:
+			if used.took = time.Since(began); err != nil {
+				err = fmt.Errorf("xiaopu %s: %w: %s", strings.Join(args, " "), err, &complaint)
+			}
+			return used, err
+		}
 	}
-	return used, nil
 }
 
-// peakMiB is the most memory that the server has held, or zero if the system does not say.
-func (s *shop) peakMiB() int {
-	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", s.server.Process.Pid))
+// peakMiB is the most memory that a running process has held, or zero if the system does not say.
+func peakMiB(cmd *exec.Cmd) int {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
 	_, rest, _ := strings.Cut(string(status), "VmHWM:")
 	var kib int
 	_, _ = fmt.Sscan(rest, &kib)
 	return kib >> 10
+}
+
+func (s *shop) signIn(c *conn) error {
+	got, err := c.send("/admin/login", "", "username=admin&password="+url.QueryEscape(adminPassword), http.StatusSeeOther)
+	s.session = got.cookie("session")
+	return err
+}
+
+// exportOrders downloads every order, as the owner would.
+func (s *shop) exportOrders(ctx context.Context) error {
+	return once(ctx, s.address, func(c *conn) error {
+		_, err := c.send("/admin/orders/export.csv", s.session, "", http.StatusOK)
+		return err
+	})
 }
