@@ -126,7 +126,7 @@ func unscheduledSince(conn *gorm.DB, account payment.Account) (time.Time, error)
 }
 
 func firstUse(conn *gorm.DB, account payment.Account) (time.Time, error) {
-	first, err := db.Find[models.Payment](of(conn, account).Order("id"))
+	first, err := db.Find[models.Payment](of(conn, account).Order("created_at"))
 	switch {
 	case err != nil || first == nil:
 		return time.Time{}, err

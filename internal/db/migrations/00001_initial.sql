@@ -257,9 +257,9 @@ CREATE TABLE payments (
 CREATE INDEX payments_of_order ON payments (order_id);
 CREATE UNIQUE INDEX payments_one_open ON payments (order_id, interface) WHERE state = 'open';
 CREATE INDEX payments_by_trade_no ON payments (trade_no);
-CREATE INDEX payments_of_account ON payments (interface, test, id);
+CREATE INDEX payments_of_account ON payments (interface, test, created_at);
 CREATE INDEX payments_failed ON payments (id) WHERE failure <> '';
-CREATE INDEX payments_to_ask ON payments (ask_at) WHERE ask_at IS NOT NULL;
+CREATE INDEX payments_to_ask ON payments (interface, test, ask_at) WHERE ask_at IS NOT NULL;
 CREATE INDEX payments_by_paid_at ON payments (paid_at, test, received) WHERE paid_at IS NOT NULL;
 CREATE INDEX payments_to_lapse ON payments (state, expires_at);
 CREATE INDEX payments_to_confirm ON payments (confirm_by) WHERE confirm_by IS NOT NULL;
