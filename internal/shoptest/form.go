@@ -2,7 +2,9 @@ package shoptest
 
 import (
 	"fmt"
+	"io"
 	"maps"
+	"mime/multipart"
 	"net/http"
 	"net/url"
 	"slices"
@@ -68,6 +70,30 @@ func (f *Form) Submit(fields ...string) *Page {
 		return f.visitor.Get(path + "?" + values.Encode())
 	}
 	return f.visitor.Send(f.method, f.Action, "application/x-www-form-urlencoded", values.Encode())
+}
+
+// Upload sends the form with files in one field, given as names and contents in turn.
+func (f *Form) Upload(field string, files ...string) *Page {
+	f.visitor.t.Helper()
+	return f.visitor.Upload(f.Action, f.Values, field, files...)
+}
+
+// Upload sends only the given values and files. A Form's sends what a browser would.
+func (v *Visitor) Upload(address string, values url.Values, field string, files ...string) *Page {
+	v.t.Helper()
+	var body strings.Builder
+	parts := multipart.NewWriter(&body)
+	for name := range values {
+		must(v.t, parts.WriteField(name, values.Get(name)))
+	}
+	for file := range slices.Chunk(files, 2) {
+		part, err := parts.CreateFormFile(field, file[0])
+		must(v.t, err)
+		_, err = io.WriteString(part, file[1])
+		must(v.t, err)
+	}
+	must(v.t, parts.Close())
+	return v.Send(http.MethodPost, address, parts.FormDataContentType(), body.String())
 }
 
 // Press is Submit by the button that has this name and value. It must be enabled.
