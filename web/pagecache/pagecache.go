@@ -7,6 +7,7 @@ import (
 	"context"
 	"maps"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -20,9 +21,9 @@ const (
 	// A change shows within watchEvery. If a look fails or stalls, nothing is served from memory past trustFor.
 	watchEvery = 250 * time.Millisecond
 	trustFor   = 900 * time.Millisecond
-	// mostBytes bounds what is kept. Each page also counts for overhead, its key and headers.
-	mostBytes, overhead = 12 << 20, 1 << 10
-	longestKey          = 512
+	// mostBytes bounds what is kept, taking overhead for each page and headerBytes for each set of headers.
+	mostBytes, overhead, headerBytes = 8 << 20, 256, 1 << 10
+	longestKey                       = 512
 )
 
 // Site is what a Cache must know of the pages behind it.
@@ -49,18 +50,24 @@ type Cache struct {
 type generation struct {
 	pages sync.Map // Of func() *page.
 	bytes atomic.Int64
+	// header is the newest page's. Most pages have the same, and share it.
+	header atomic.Pointer[http.Header]
 }
 
 // page is a recorded answer.
 type page struct {
 	status int
 	header http.Header
-	body   bytes.Buffer
+	body   []byte
 }
 
-func (p *page) Header() http.Header         { return p.header }
-func (p *page) Write(b []byte) (int, error) { return p.body.Write(b) }
-func (p *page) WriteHeader(status int)      { p.status = status }
+func (p *page) Header() http.Header    { return p.header }
+func (p *page) WriteHeader(status int) { p.status = status }
+
+func (p *page) Write(b []byte) (int, error) {
+	p.body = append(p.body, b...)
+	return len(b), nil
+}
 
 func (p *page) shareable() bool { return p.status == http.StatusOK && p.header["Set-Cookie"] == nil }
 
@@ -134,8 +141,9 @@ func (c *Cache) serve(w http.ResponseWriter, r *http.Request, key string, next h
 		return false
 	}
 	maps.Copy(w.Header(), p.header)
+	w.Header().Set("Content-Length", strconv.Itoa(len(p.body)))
 	w.WriteHeader(p.status)
-	_, _ = w.Write(p.body.Bytes()) // Only a visitor who has left fails it.
+	_, _ = w.Write(p.body) // Only a visitor who has left fails it.
 	if route := "/products/:slug"; !own {
 		if r.URL.Path == "/" {
 			route = "/"
@@ -148,11 +156,23 @@ func (c *Cache) serve(w http.ResponseWriter, r *http.Request, key string, next h
 func (c *Cache) record(gen *generation, key string, r *http.Request, next http.Handler) *page {
 	p := &page{status: http.StatusOK, header: http.Header{}}
 	next.ServeHTTP(p, r.WithContext(context.WithoutCancel(r.Context()))) // Others may be waiting for it.
-	p.header.Set("Content-Length", strconv.Itoa(p.body.Len()))
 	if !p.shareable() {
 		gen.pages.Delete(key)
-	} else if gen.bytes.Add(int64(p.body.Cap()+overhead)) > mostBytes {
+	} else if gen.keep(key, p) > mostBytes {
 		c.current.CompareAndSwap(gen, &generation{})
 	}
 	return p
+}
+
+// keep makes a page as small as it can be, and gives the bytes that are kept in all.
+func (g *generation) keep(key string, p *page) int64 {
+	p.body = bytes.Clone(p.body)
+	size := len(key) + cap(p.body) + overhead
+	if last := g.header.Load(); last != nil && maps.EqualFunc(*last, p.header, slices.Equal) {
+		p.header = *last
+	} else {
+		g.header.Store(&p.header)
+		size += headerBytes
+	}
+	return g.bytes.Add(int64(size))
 }
