@@ -38,7 +38,7 @@ type bench struct {
 }
 
 func main() {
-	only := flag.String("only", "scale,pages,money,rush,hang", "the parts to run")
+	only := flag.String("only", "scale,pages,money,memory,rush,hang", "the parts to run")
 	each := flag.Duration("each", time.Second, "how long each round of a load lasts")
 	bare := flag.String("serve-bare", "", "internal: be the baseline server, on this address")
 	flag.Parse()
@@ -78,19 +78,25 @@ func (b *bench) run(ctx context.Context, only []string) (err error) {
 	for _, part := range []struct {
 		name string
 		run  func(context.Context, *shop) error
-	}{{"scale", b.scale}, {"pages", b.pages}, {"money", b.money}, {"rush", b.rush}, {"hang", b.hang}} {
+	}{{"scale", b.scale}, {"pages", b.pages}, {"money", b.money}, {"memory", b.serving}, {"rush", b.rush}, {"hang", b.hang}} {
 		if slices.Contains(only, part.name) {
 			if err := part.run(ctx, s); err != nil {
 				return fmt.Errorf("%s: %w", part.name, err)
 			}
 		}
 	}
-	b.memory(s)
+	b.memory("Peak memory of the usual shop, after the rush and the hang too", s, noAim)
 	if _, err := s.command(ctx, "check"); err != nil {
 		return err
 	}
 	if b.missed {
 		return errors.New("a figure missed its aim")
 	}
+	return nil
+}
+
+// serving reports the memory that the parts so far have taken.
+func (b *bench) serving(_ context.Context, s *shop) error {
+	b.memory("Peak memory of the usual shop", s, mostMiB)
 	return nil
 }

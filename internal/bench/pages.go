@@ -45,13 +45,14 @@ func (b *bench) pagesLike(ctx context.Context, s *shop, name, pattern string, di
 		return err
 	}
 	defer stop(server)
-	for _, cookie := range []string{"", carts[0]} { // So that each page has been made once.
-		if _, err := load(ctx, s.address, connections, len(paths), browse(cookie)); err != nil {
-			return err
-		}
-	}
 	at := func(address string, work func(*conn, int) error) func() (float64, error) {
-		return func() (float64, error) { return timed(ctx, address, b.each, work) }
+		return func() (float64, error) {
+			// Twice round to warm up, since a cache that fills up starts again.
+			if _, err := load(ctx, address, connections, 2*len(paths), work); err != nil {
+				return 0, err
+			}
+			return timed(ctx, address, b.each, work)
+		}
 	}
 	rates, err := medians(at(bare, browse("")), at(s.address, browse("")), at(s.address, browse(carts...)))
 	if err != nil {

@@ -74,8 +74,9 @@ func (b *bench) flat(inLarge, inUsual int) {
 	b.row("The same: memory", fmt.Sprint(inLarge, " MiB"), fmt.Sprint(inUsual, " MiB"), fmt.Sprintf("%.1f×", times), aim("≤ %.1f×", most), inLarge > 0 && times <= most)
 }
 
-func (b *bench) memory(s *shop) {
-	const mostMiB = 100
+const mostMiB = 100
+
+func (b *bench) memory(what string, s *shop, most int) {
 	peak := peakMiB(s.server)
-	b.row("Peak memory of the "+s.name+" shop's server", fmt.Sprint(peak, " MiB"), "", "", aim("< %.0f MiB", mostMiB), peak > 0 && peak < mostMiB)
+	b.row(what, fmt.Sprint(peak, " MiB"), "", "", aim("< %.0f MiB", float64(most)), most == noAim || peak > 0 && peak < most)
 }

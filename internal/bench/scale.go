@@ -38,7 +38,7 @@ func (b *bench) scale(ctx context.Context, small *shop) error {
 	if err := big.exportOrders(ctx); err != nil {
 		return err
 	}
-	b.memory(big)
+	b.memory("Peak memory of the large shop", big, mostMiB)
 	return nil
 }
 
