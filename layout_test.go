@@ -22,7 +22,7 @@ var rows = []string{
 	"internal/catalog internal/coupons internal/pricing internal/address internal/auth internal/audit internal/images internal/settings",
 	"internal/metrics internal/alerts",
 	"payment/wap payment/openapi payment/sandbox payment/bill",
-	"payment",
+	"payment payment/internal/wire",
 	"internal/db internal/db/dbtest internal/config internal/fault internal/i18n internal/random internal/throttle payment/keys templates static",
 	"models",
 }

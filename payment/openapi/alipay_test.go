@@ -15,6 +15,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"xiaopu/payment/internal/wire"
 )
 
 const (
@@ -96,7 +98,7 @@ func mustNew(tb testing.TB, cfg Config) *Client {
 func answering(t *testing.T, reply string) *Client {
 	t.Helper()
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		r.Body = http.MaxBytesReader(w, r.Body, maxMessage)
+		r.Body = http.MaxBytesReader(w, r.Body, wire.MaxMessage)
 		if err := r.ParseForm(); err != nil || r.URL.Query().Get("charset") != "utf-8" || r.PostForm.Get("biz_content") == "" ||
 			r.Form.Get("sign") != signWith(appKey, sortedPairs(r.Form)) {
 			t.Errorf("a bad call: %v, %v", r.Form, err)

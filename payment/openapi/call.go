@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 const callTimeout = 10 * time.Second
@@ -39,7 +40,7 @@ func (c *Client) signed(endpoint url.URL, method string, biz content, extra form
 	if err != nil {
 		return nil, failure(payment.CauseBadRequest, "%w", err)
 	}
-	f, _ := parseForm(endpoint.RawQuery) // New has checked it.
+	f, _ := wire.ParseForm[form](endpoint.RawQuery) // New has checked it.
 	maps.Copy(f, extra)
 	maps.Copy(f, form{
 		"app_id": c.appID, "method": method, "charset": "utf-8", "sign_type": signType, "version": "1.0",
@@ -67,7 +68,7 @@ func (c *Client) call(ctx context.Context, method string, biz content) (reply, e
 
 	ctx, cancel := context.WithTimeout(ctx, callTimeout)
 	defer cancel()
-	raw, err := c.fetch(ctx, http.MethodPost, address.String(), body.encode(), maxMessage)
+	raw, err := c.fetch(ctx, http.MethodPost, address.String(), body.encode(), wire.MaxMessage)
 	if err != nil {
 		return reply{}, err
 	}
@@ -86,7 +87,7 @@ func differ(named scalar, asked string) bool { return named != "" && string(name
 // fetch keeps the address out of its errors: it is as good as a password for a while.
 func (c *Client) fetch(ctx context.Context, method, address, body string, limit int) ([]byte, error) {
 	req, err := http.NewRequestWithContext(ctx, method, address, strings.NewReader(body))
-	if err != nil || !isWebAddress(req.URL) {
+	if err != nil || !wire.IsWebAddress(req.URL) {
 		return nil, failure(payment.CauseBadReply, "the address is not an http or https URL")
 	}
 	if body != "" {

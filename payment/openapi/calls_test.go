@@ -10,6 +10,7 @@ import (
 
 	"xiaopu/models"
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 const paidNode = `{"code":"10000","out_trade_no":"A1","trade_no":"T1","trade_status":"TRADE_SUCCESS","total_amount":"10.01",` +
@@ -39,7 +40,7 @@ func TestOnlyAVerifiedReplyToTheQuestionIsAnAnswer(t *testing.T) {
 		`{"METHOD":` + paidNode + `}`: payment.CauseReplySignature,
 		strings.Replace(signedReply(paidNode), "10.01", "10.02", 1):                          payment.CauseReplySignature,
 		strings.Replace(signedReply(paidNode), "{", `{"METHOD":{},`, 1):                      payment.CauseBadReply,
-		signedReply(paidNode) + strings.Repeat(" ", maxMessage):                              payment.CauseBadReply,
+		signedReply(paidNode) + strings.Repeat(" ", wire.MaxMessage):                         payment.CauseBadReply,
 		signedReply(strings.Replace(paidNode, "A1", "A2", 1)):                                payment.CauseBadReply,
 		signedReply(`{"code":"40004","sub_code":"ACQ.TRADE_NOT_EXIST","out_trade_no":"A2"}`): payment.CauseBadReply,
 		`{"METHOD":` + refusal("40004", "ACQ.TRADE_NOT_EXIST") + `}`:                         payment.CauseReplySignature,

@@ -5,7 +5,6 @@ import (
 	"crypto/rsa"
 	"errors"
 	"fmt"
-	"net"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -13,6 +12,7 @@ import (
 	"time"
 
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // DefaultGateway is Alipay's address for calls and for the cashier.
@@ -89,7 +89,7 @@ var (
 func New(cfg Config) (*Client, error) {
 	c := &Client{
 		appID: cfg.AppID, sellerID: cfg.SellerID, products: cmp.Or(cfg.Products, Both),
-		http: httpClient(cfg.HTTPClient), now: cfg.Now,
+		http: wire.Client(cfg.HTTPClient, callTimeout, onlyDownloadsMove), now: cfg.Now,
 	}
 	if c.now == nil {
 		c.now = time.Now
@@ -123,40 +123,13 @@ func checkIdentifier(name, value string) error {
 func parseEndpoint(name, address string, mayBePath bool) (url.URL, error) {
 	u, err := url.Parse(address)
 	isPath := err == nil && mayBePath && u.Host == "" && strings.HasPrefix(address, "/")
-	if !isPath && (err != nil || !isWebAddress(u)) {
+	if !isPath && (err != nil || !wire.IsWebAddress(u)) {
 		return url.URL{}, fmt.Errorf("%s must be an address that starts with https:// or http://", name)
 	}
-	if _, ok := parseForm(u.RawQuery); !ok {
+	if _, ok := wire.ParseForm[form](u.RawQuery); !ok {
 		return url.URL{}, fmt.Errorf("%s repeats a parameter in its query", name)
 	}
 	return *u, nil
-}
-
-func isWebAddress(u *url.URL) bool {
-	return (u.Scheme == "https" || u.Scheme == "http") && u.Hostname() != ""
-}
-
-// maxConnections keeps a slow gateway from using up the shop's sockets.
-const maxConnections = 32
-
-func httpClient(given *http.Client) *http.Client {
-	var client http.Client
-	if given != nil {
-		client = *given
-	} else {
-		client.Transport = &http.Transport{
-			Proxy: http.ProxyFromEnvironment,
-			// A dial outlives the request that began it, so it needs limits of its own.
-			DialContext:            (&net.Dialer{Timeout: callTimeout}).DialContext,
-			TLSHandshakeTimeout:    callTimeout,
-			MaxConnsPerHost:        maxConnections,
-			MaxIdleConnsPerHost:    maxConnections,
-			IdleConnTimeout:        30 * time.Second,
-			MaxResponseHeaderBytes: maxMessage,
-		}
-	}
-	client.CheckRedirect = onlyDownloadsMove
-	return &client
 }
 
 // onlyDownloadsMove lets a bill move within its host, as from http to https.

@@ -8,6 +8,7 @@ import (
 
 	"xiaopu/models"
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // ReadReturn verifies and reads the query that the shopper brings to return_url.
@@ -60,7 +61,7 @@ var folded = regexp.MustCompile(`&(app_id|seller_id|out_trade_no|trade_no|trade_
 
 // open gives the signed fields of a message that verifies.
 func (c *Client) open(encoded string) (form, bool) {
-	f, ok := parseForm(encoded)
+	f, ok := wire.ParseForm[form](encoded)
 	if !ok || f["sign_type"] != signType {
 		return nil, false
 	}

@@ -11,6 +11,7 @@ import (
 
 	"xiaopu/models"
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 const (
@@ -70,7 +71,7 @@ func checkAmount(name string, amount models.Fen) error {
 func checkAddress(name, address string, limit int) error {
 	u, err := url.Parse(address)
 	switch {
-	case err != nil || !isWebAddress(u) || strings.ContainsFunc(address, unicode.IsSpace):
+	case err != nil || !wire.IsWebAddress(u) || strings.ContainsFunc(address, unicode.IsSpace):
 		return fmt.Errorf("%s must be an address that starts with https:// or http://, with no spaces", name)
 	case strings.ContainsAny(address, "?#&"):
 		return fmt.Errorf("%s may not hold a query or a fragment", name)

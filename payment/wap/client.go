@@ -5,7 +5,6 @@ import (
 	"crypto/rsa"
 	"errors"
 	"fmt"
-	"net"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -13,6 +12,7 @@ import (
 	"time"
 
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // DefaultGateway is Alipay's address for both steps.
@@ -78,7 +78,7 @@ func New(cfg Config) (*Client, error) {
 		sellerAccount:  cfg.SellerAccount,
 		sellerID:       cmp.Or(cfg.SellerID, cfg.Partner),
 		allowLocalhost: cfg.AllowLocalhost,
-		http:           httpClient(cfg.HTTPClient),
+		http:           wire.Client(cfg.HTTPClient, callTimeout, neverRedirect),
 		now:            cfg.Now,
 	}
 	if c.now == nil {
@@ -106,10 +106,10 @@ func New(cfg Config) (*Client, error) {
 func parseEndpoint(name, address string, mayBePath bool) (url.URL, error) {
 	u, err := url.Parse(address)
 	isPath := err == nil && mayBePath && u.Host == "" && strings.HasPrefix(address, "/")
-	if !isPath && (err != nil || !isWebAddress(u)) {
+	if !isPath && (err != nil || !wire.IsWebAddress(u)) {
 		return url.URL{}, fmt.Errorf("%s must be an address that starts with https:// or http://", name)
 	}
-	query, ok := parseForm(u.RawQuery)
+	query, ok := wire.ParseForm[form](u.RawQuery)
 	if !ok {
 		return url.URL{}, fmt.Errorf("%s repeats a parameter in its query", name)
 	}
@@ -124,29 +124,4 @@ func parseEndpoint(name, address string, mayBePath bool) (url.URL, error) {
 	return *u, nil
 }
 
-func isWebAddress(u *url.URL) bool {
-	return (u.Scheme == "https" || u.Scheme == "http") && u.Hostname() != ""
-}
-
-// maxConnections keeps a slow gateway from using up the shop's sockets.
-const maxConnections = 32
-
-func httpClient(given *http.Client) *http.Client {
-	var client http.Client
-	if given != nil {
-		client = *given
-	} else {
-		client.Transport = &http.Transport{
-			Proxy: http.ProxyFromEnvironment,
-			// A dial outlives the request that began it, so it needs limits of its own.
-			DialContext:            (&net.Dialer{Timeout: callTimeout}).DialContext,
-			TLSHandshakeTimeout:    callTimeout,
-			MaxConnsPerHost:        maxConnections,
-			MaxIdleConnsPerHost:    maxConnections,
-			IdleConnTimeout:        30 * time.Second,
-			MaxResponseHeaderBytes: maxMessage,
-		}
-	}
-	client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	return &client
-}
+func neverRedirect(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }

@@ -10,6 +10,7 @@ import (
 
 	"xiaopu/models"
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // Each target reads its input as it is, and once more after signing it, since
@@ -86,7 +87,7 @@ func FuzzReturn(f *testing.F) {
 	f.Fuzz(func(t *testing.T, query string) {
 		report, err := c.ReadReturn(query)
 		checkOutcome(t, report, err)
-		if parsed, ok := parseForm(query); ok {
+		if parsed, ok := wire.ParseForm[form](query); ok {
 			report, err = c.ReadReturn(a.signed(with(parsed, "sign_type", "")).encode())
 			checkOutcome(t, report, err)
 			if err == nil && (parsed["result"] != "success" || report.Paid()) {

@@ -9,6 +9,7 @@ import (
 
 	"xiaopu/models"
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // ReadNotification verifies and reads the body posted to notify_url. An error is
@@ -17,7 +18,7 @@ import (
 // Pass the body untouched: Alipay has sent a Content-Type that
 // http.Request.ParseForm refuses.
 func (c *Client) ReadNotification(body []byte) (payment.Report, error) {
-	posted, ok := parseForm(string(body))
+	posted, ok := wire.ParseForm[form](string(body))
 	if !ok || posted["sec_id"] != c.scheme.secID() || strings.Contains(posted["service"]+posted["v"], "&") {
 		return payment.Report{}, payment.ErrSignature
 	}

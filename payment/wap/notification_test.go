@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 const paidData = "<notify><subject>龙井</subject><trade_no>2026030100136835</trade_no><buyer_email>13800000000</buyer_email>" +
@@ -131,7 +132,7 @@ func TestUnverifiedNotifications(t *testing.T) {
 			"a bad block":     with(good, "notify_data", strings.Repeat("A", 512)+good["notify_data"]).encode(),
 			"second data":     good.encode() + "&notify_data=x",
 			"sorted":          with(good, "sign", a.signed(with(good, "notify_data", paidData))["sign"]).encode(),
-			"too long":        good.encode() + strings.Repeat("&", maxMessage),
+			"too long":        good.encode() + strings.Repeat("&", wire.MaxMessage),
 			"a reply":         with(a.reply(partner, "1", paidData), "notify_data", a.encrypt(paidData)).encode(),
 			"a return":        a.signed(returned()).encode(),
 		} {

@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // readReply gives the token in the answer to step 1. Its errors quote nothing
 // of a reply that may hold one.
 func (c *Client) readReply(body, reqID string, hidden secrets) (string, error) {
-	reply, ok := parseForm(strings.TrimSpace(strings.TrimPrefix(body, "\uFEFF")))
+	reply, ok := wire.ParseForm[form](strings.TrimSpace(strings.TrimPrefix(body, "\uFEFF")))
 	switch {
 	case !ok:
 		return "", failure(payment.CauseBadReply, "the reply repeats a parameter")

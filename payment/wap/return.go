@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // ReadReturn verifies the query that the shopper brings to call_back_url. An
@@ -13,7 +14,7 @@ import (
 //
 // Its request_token is ignored: real returns carry the word "requestToken".
 func (c *Client) ReadReturn(rawQuery string) (payment.Report, error) {
-	query, ok := parseForm(rawQuery)
+	query, ok := wire.ParseForm[form](rawQuery)
 	if !ok {
 		return payment.Report{}, payment.ErrSignature
 	}

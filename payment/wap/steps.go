@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 const (
@@ -87,7 +88,7 @@ func tokenField(token string) field {
 // newRequest starts from the query of the address, since Alipay expects every
 // parameter that reaches it to be signed.
 func (c *Client) newRequest(to url.URL, service, reqData string) form {
-	request, _ := parseForm(to.RawQuery) // New has checked it.
+	request, _ := wire.ParseForm[form](to.RawQuery) // New has checked it.
 	request["service"] = service
 	request["format"] = "xml"
 	request["v"] = "2.0"
@@ -138,12 +139,12 @@ func (c *Client) post(ctx context.Context, request form, hidden secrets) (string
 	if res.StatusCode != http.StatusOK {
 		return "", failure(payment.CauseBadReply, "the gateway answered with HTTP status %d", res.StatusCode)
 	}
-	body, err := io.ReadAll(io.LimitReader(res.Body, maxMessage+1))
+	body, err := io.ReadAll(io.LimitReader(res.Body, wire.MaxMessage+1))
 	if err != nil {
 		return "", unreachable(err, hidden)
 	}
-	if len(body) > maxMessage {
-		return "", failure(payment.CauseBadReply, "the reply is longer than %d bytes", maxMessage)
+	if len(body) > wire.MaxMessage {
+		return "", failure(payment.CauseBadReply, "the reply is longer than %d bytes", wire.MaxMessage)
 	}
 	return string(body), nil
 }

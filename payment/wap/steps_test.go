@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // wantCause also checks that err is fit to be logged and shown.
@@ -136,7 +137,7 @@ func TestBadReplies(t *testing.T) {
 			payment.CauseBadReply: {
 				"empty":           func(string) string { return "" },
 				"a page":          func(string) string { return "<html>维护中</html>" },
-				"too long":        func(id string) string { return good(id).encode() + strings.Repeat("\n", maxMessage) },
+				"too long":        func(id string) string { return good(id).encode() + strings.Repeat("\n", wire.MaxMessage) },
 				"replayed":        func(string) string { return good("earlier").encode() },
 				"another partner": func(id string) string { return a.reply("2088000000000000", id, tokenData).encode() },
 				"repeated":        func(id string) string { return good(id).encode() + "&req_id=1" },

@@ -11,6 +11,7 @@ import (
 
 	"xiaopu/models"
 	"xiaopu/payment"
+	"xiaopu/payment/internal/wire"
 )
 
 // Trade is everything that step 1 can say about a trade. Limits count bytes.
@@ -130,7 +131,7 @@ func checkAddress(f field) error {
 	if err := f.check(); err != nil || f.value == "" {
 		return err
 	}
-	if u, err := url.Parse(f.value); err != nil || !isWebAddress(u) || strings.ContainsFunc(f.value, unicode.IsSpace) {
+	if u, err := url.Parse(f.value); err != nil || !wire.IsWebAddress(u) || strings.ContainsFunc(f.value, unicode.IsSpace) {
 		return fmt.Errorf("%s must be an address that starts with https:// or http://, with no spaces", f.name)
 	}
 	return nil
