@@ -144,3 +144,18 @@ func TestShip(t *testing.T) {
 	}
 	s.want(order, "4 left, shipped: placed() shipped(顺丰 SF123)")
 }
+
+func TestTwoTrackingNumbersStayApart(t *testing.T) {
+	t.Parallel()
+	for typed, want := range map[string]string{
+		"SF 1234 5678 9012":         "SF123456789012",
+		"SF1234567890 SF1234567891": "SF1234567890,SF1234567891",
+		"SF1234567890,SF1234567891": "SF1234567890,SF1234567891",
+		"'75312345678901.0":         "75312345678901",
+		"７５３１２３４５６７\n7531234568":    "7531234567,7531234568",
+	} {
+		if got := orders.TidyNumber(typed); got != want {
+			t.Errorf("TidyNumber(%q) = %q, want %q", typed, got, want)
+		}
+	}
+}

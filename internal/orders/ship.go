@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"slices"
 	"strings"
 	"time"
 
@@ -21,8 +22,18 @@ type Shipment struct {
 func (s Shipment) cleaned() (Shipment, error) {
 	var form fault.Form
 	s.Carrier = form.Required("carrier", s.Carrier, 30)
-	s.TrackingNumber = form.Required("tracking_number", strings.Join(strings.Fields(width.Fold.String(s.TrackingNumber)), ""), 50)
+	s.TrackingNumber = form.Required("tracking_number", TidyNumber(s.TrackingNumber), 50)
 	return s, form.Err()
+}
+
+// TidyNumber takes out what programs put in and around a number, and keeps two parcels' numbers apart.
+func TidyNumber(typed string) string {
+	const shortestNumber = 10
+	parts, between := strings.Fields(width.Fold.String(typed)), ","
+	if slices.ContainsFunc(parts, func(part string) bool { return len(part) < shortestNumber }) {
+		between = ""
+	}
+	return strings.TrimSuffix(strings.TrimLeft(strings.Join(parts, between), "'`"), ".0")
 }
 
 func (s Shipment) isOn(order *models.Order) bool {

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"time"
 
-	"golang.org/x/text/width"
 	"gorm.io/gorm"
 
 	"xiaopu/internal/db"
@@ -156,7 +155,7 @@ func (t *table) readParcel(l line) Parcel {
 	const maxCarrier, maxNumber = 30, 50
 	var check fault.Form
 	squeezed := func(f field) string {
-		return check.Required(string(f), squeeze(l.cells[f]), maxNumber)
+		return check.Required(string(f), orders.TidyNumber(l.cells[f]), maxNumber)
 	}
 	p := Parcel{Row: l.number, Order: strings.ToUpper(squeezed(orderNumber)), Shipment: orders.Shipment{
 		Carrier: check.Required(string(carrier), l.cells[carrier], maxCarrier), TrackingNumber: squeezed(trackingNumber),
@@ -170,16 +169,6 @@ func (t *table) readParcel(l line) Parcel {
 		}
 	}
 	return p
-}
-
-// squeeze takes out what programs put in and around a number, and keeps two parcels' numbers apart.
-func squeeze(cell string) string {
-	const shortestNumber = 10
-	parts, between := strings.Fields(width.Fold.String(cell)), ","
-	if slices.ContainsFunc(parts, func(part string) bool { return len(part) < shortestNumber }) {
-		between = ""
-	}
-	return strings.TrimSuffix(strings.TrimLeft(strings.Join(parts, between), "'`"), ".0")
 }
 
 // sort files a parcel by how its order stands, and reports whether to ship it.
