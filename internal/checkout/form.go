@@ -60,7 +60,7 @@ func (f Form) read(check *fault.Form) models.Order {
 
 func (f Form) readAddress(check *fault.Form) (province, whole string) {
 	region := check.Line("region", f.Region, 60)
-	whole, province, agree := address.Join(region, check.Required("address", f.Address, 200))
+	whole, province, agree := address.Join(region, check.Line("address", f.Address, 200))
 	switch {
 	case !agree:
 		check.Add("region", "recipient.two_regions")
