@@ -90,7 +90,13 @@ func New(cfg Config) (http.Handler, error) {
 	if cfg.Sandbox != nil {
 		router.Any("/sandbox/*path", shop.Handle(sameOrigin), gin.WrapH(cfg.Sandbox))
 	}
-	router.NoRoute(shop.Handle(func(*gin.Context) error { return fault.New(fault.NotFound, "error.no_page") }))
+	router.NoRoute(func(c *gin.Context) {
+		area := shop.Area
+		if strings.HasPrefix(c.Request.URL.Path, "/admin/") {
+			area = office.Area
+		}
+		area.Fail(c, fault.New(fault.NotFound, "error.no_page"))
+	})
 	compressed, err := compress(headAsGet(router))
 	if err != nil {
 		return nil, err

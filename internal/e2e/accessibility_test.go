@@ -41,7 +41,7 @@ func (s *busyShop) screens() []screen {
 		{who: shopper, path: s.pending.Path, agent: "Mozilla/5.0 (Windows NT 10.0)"},
 		{who: stranger, path: "/orders", form: "#number", status: http.StatusNotFound},
 		{who: stranger, path: "/nowhere", status: http.StatusNotFound},
-		{who: owner, path: "/admin/orders/nothing", status: http.StatusNotFound},
+		{who: owner, path: "/admin/nowhere", status: http.StatusNotFound},
 		{who: owner, path: "/admin/totp/qr.png", status: http.StatusNotFound},
 		{who: owner, path: "/admin/backups/nothing", status: http.StatusNotFound},
 		{who: owner, path: "/admin/products/new", form: "[name=name]", status: http.StatusBadRequest},

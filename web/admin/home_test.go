@@ -46,3 +46,8 @@ func TestHomeSaysWhatKeepsOrdersAway(t *testing.T) {
 	owner.Get("/admin/alerts/new?medium=wecom").Form("#url").Submit("url", refusing.URL).Form(`[action$="/test"]`).Submit()
 	owner.Get("/admin").WantText(closed, unheard)
 }
+
+func TestAnUnknownAdminAddressLeadsBackHome(t *testing.T) {
+	t.Parallel()
+	shoptest.Start(t).Owner().Get("/admin/nowhere").WantStatus(http.StatusNotFound).Follow("main a").WantPath("/admin")
+}
