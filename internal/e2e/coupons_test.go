@@ -149,12 +149,12 @@ func TestTheCouponForm(t *testing.T) {
 	for range 2 {
 		page = offerCoupon(owner, "kind", "percent", "percent", "15", "min_spend", "5", "last_day", "2026-03-08")
 	}
-	want(t, "coupons", page.WantText("满 ¥5.00 打 8.5 折", "用到 2026-03-08").Find(".key a").Length(), 1)
+	want(t, "coupons", page.WantText("满 ¥5.00 打 8.5 折", "2026-03-08 截止").Find(".key a").Length(), 1)
 	couponForm(owner).Submit("code", "SAVE", "amount", "1").WantText(say("coupons.code_taken"))
 
 	for range 2 {
 		shop.Visitor().Place(tea, 1, "coupon", "SAVE")
 	}
 	editCoupon(owner, "total_limit", "1", "phone_limit", "1").WantText(say("coupons.below_used", "Used", 2), say("coupons.below_used_by_phone", "Used", 2))
-	editCoupon(owner, "total_limit", "2", "phone_limit", "2").WantText("已用 2 / 2", "已用完", "用到 2026-03-08")
+	editCoupon(owner, "total_limit", "2", "phone_limit", "2").WantText("已用 2 / 2", "已用完", "2026-03-08 截止")
 }

@@ -1,9 +1,8 @@
 package admin_test
 
 import (
-	"io"
-	"mime/multipart"
 	"net/http"
+	"net/url"
 	"os"
 	"strings"
 	"testing"
@@ -14,22 +13,8 @@ import (
 const billHeader = "#起始日期：[2026年03月02日 00:00:00]   终止日期：[2026年03月03日 00:00:00]\n" +
 	"支付宝交易号,商户订单号,业务类型,完成时间,订单金额（元）,退款批次号/请求号,服务费（元）\n"
 
-func sendBill(t *testing.T, from *shoptest.Visitor, token, content string) *shoptest.Page {
-	t.Helper()
-	var body strings.Builder
-	form := multipart.NewWriter(&body)
-	must := func(err error) {
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	must(form.WriteField("csrf_token", token))
-	file, err := form.CreateFormFile("file", "bill.csv")
-	must(err)
-	_, err = io.WriteString(file, content)
-	must(err)
-	must(form.Close())
-	return from.Send(http.MethodPost, "/admin/bills", form.FormDataContentType(), body.String())
+func sendBill(from *shoptest.Visitor, token, content string) *shoptest.Page {
+	return from.Upload("/admin/bills", url.Values{"csrf_token": {token}}, "file", "bill.csv", content)
 }
 
 func TestUploadABill(t *testing.T) {
@@ -43,15 +28,15 @@ func TestUploadABill(t *testing.T) {
 	}
 	bill := billHeader + row(unheard) + "#交易合计：1笔，商家实收共10.01元\n"
 
-	sendBill(t, shop.Visitor(), token, bill).WantPath("/admin/login")
-	sendBill(t, owner, "stale", bill).WantStatus(http.StatusForbidden)
-	sendBill(t, owner, token, bill+"1.23E+14,X,交易,2026-03-02 10:00:00,1,,0").
+	sendBill(shop.Visitor(), token, bill).WantPath("/admin/login")
+	sendBill(owner, "stale", bill).WantStatus(http.StatusForbidden)
+	sendBill(owner, token, bill+"1.23E+14,X,交易,2026-03-02 10:00:00,1,,0").
 		WantStatus(http.StatusBadRequest).WantText("第 5 行", "1.23E+14", "还没有对过账")
-	sendBill(t, owner.With("Accept-Language", "en"), token, "sku,name").WantText("not an Alipay bill")
+	sendBill(owner.With("Accept-Language", "en"), token, "sku,name").WantText("not an Alipay bill")
 
-	sendBill(t, owner, token, bill).WantText("1 笔收款此前没有记录", "有差异", "收款 ¥10.01", "手续费 ¥0.06", "净收入 ¥9.95").
+	sendBill(owner, token, bill).WantText("1 笔收款此前没有记录", "有差异", "收款 ¥10.01", "手续费 ¥0.06", "净收入 ¥9.95").
 		Follow(".bill-day .rows a").WantPath(pathOf(paid))
-	sendBill(t, owner, token, billHeader+row(unheard)+row(paid)+"#交易合计：2笔，商家实收共20.02元\n").
+	sendBill(owner, token, billHeader+row(unheard)+row(paid)+"#交易合计：2笔，商家实收共20.02元\n").
 		WantText("已对平", "净收入 ¥19.90").WantNo("有差异")
 }
 
@@ -61,8 +46,8 @@ func TestALargeUploadLeavesNoFile(t *testing.T) {
 	owner := shop.Owner()
 	token := owner.Get("/admin/bills").Form("#file").Values.Get("csrf_token")
 	large := billHeader + strings.Repeat("#"+strings.Repeat("-", 1<<10)+"\n", 2<<10)
-	sendBill(t, owner, token, large).WantText("已核对本店的 0 笔收款")
-	sendBill(t, owner, "stale", large).WantStatus(http.StatusForbidden)
+	sendBill(owner, token, large).WantText("已核对本店的 0 笔收款")
+	sendBill(owner, "stale", large).WantStatus(http.StatusForbidden)
 	shop.Stop()
 	if left, err := os.ReadDir(scratch); err != nil || len(left) > 0 {
 		t.Errorf("left behind %v, %v", left, err)

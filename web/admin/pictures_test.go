@@ -2,12 +2,9 @@ package admin_test
 
 import (
 	"bytes"
-	"errors"
 	"image"
 	"image/png"
-	"mime/multipart"
 	"net/http"
-	"slices"
 	"strings"
 	"testing"
 
@@ -22,28 +19,6 @@ func greyPicture(t *testing.T, width int) string {
 		t.Fatal(err)
 	}
 	return file.String()
-}
-
-// sendPictures submits a form with files, given as names and contents in turn.
-func sendPictures(t *testing.T, from *shoptest.Visitor, form *shoptest.Form, field string, files ...string) *shoptest.Page {
-	t.Helper()
-	var body strings.Builder
-	parts := multipart.NewWriter(&body)
-	var errs []error
-	for name := range form.Values {
-		errs = append(errs, parts.WriteField(name, form.Values.Get(name)))
-	}
-	for file := range slices.Chunk(files, 2) {
-		part, err := parts.CreateFormFile(field, file[0])
-		if err == nil {
-			_, err = part.Write([]byte(file[1]))
-		}
-		errs = append(errs, err)
-	}
-	if err := errors.Join(append(errs, parts.Close())...); err != nil {
-		t.Fatal(err)
-	}
-	return from.Send(http.MethodPost, form.Action, parts.FormDataContentType(), body.String())
 }
 
 func teaPictures(owner *shoptest.Visitor) *shoptest.Page {
@@ -67,7 +42,7 @@ func TestPicturesAreUploadedOrderedAndRemoved(t *testing.T) {
 	owner, shopper := shop.Owner(), shop.Visitor()
 	page := teaPictures(owner)
 	for range 2 {
-		refused := sendPictures(t, owner, page.Form("#pictures"), "pictures",
+		refused := page.Form("#pictures").Upload("pictures",
 			"a.png", greyPicture(t, 11), "IMG_7.jpg", "\x00\x00\x00\x18ftypheic", "b.png", greyPicture(t, 12), "c.png", greyPicture(t, 500))
 		wantPictureWidths(t, refused.WantStatus(http.StatusBadRequest).WantText("已保存 3 张，1 张没有保存", "IMG_7.jpg", "HEIC"), ".photo img", "11 12 500")
 	}
@@ -99,11 +74,11 @@ func TestPicturesJoinTheDescriptionOnce(t *testing.T) {
 	t.Parallel()
 	owner := shoptest.Start(t).Owner()
 	openForm, upload := editTea(owner), teaPictures(owner).Form("#pictures")
-	describe := sendPictures(t, owner, upload, "pictures", "a.png", greyPicture(t, 11)).WantText("已保存 1 张").Form(".photo img")
+	describe := upload.Upload("pictures", "a.png", greyPicture(t, 11)).WantText("已保存 1 张").Form(".photo img")
 	describe.Press("action", "describe")
 	describe.Press("action", "describe")
 	upload.Values.Set("to", "description")
-	wantPictureWidths(t, sendPictures(t, owner, upload, "pictures", "b.png", greyPicture(t, 12)), ".photo img", "11")
+	wantPictureWidths(t, upload.Upload("pictures", "b.png", greyPicture(t, 12)), ".photo img", "11")
 
 	openForm.Submit().WantStatus(http.StatusConflict)
 	lines := strings.Fields(editTea(owner).Values.Get("description"))
@@ -122,5 +97,5 @@ func TestAGalleryHoldsTwentyPictures(t *testing.T) {
 	for i := range 21 {
 		files = append(files, "a.png", greyPicture(t, i+1))
 	}
-	sendPictures(t, owner, teaPictures(owner).Form("#pictures"), "pictures", files...).WantText("已保存 20 张，1 张没有保存", "最多 20 张")
+	teaPictures(owner).Form("#pictures").Upload("pictures", files...).WantText("已保存 20 张，1 张没有保存", "最多 20 张")
 }
