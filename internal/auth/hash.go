@@ -7,6 +7,7 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"strings"
 
 	"golang.org/x/crypto/argon2"
@@ -64,6 +65,7 @@ func (h hasher) derive(ctx context.Context, password string, c cost, salt []byte
 	select {
 	case h <- struct{}{}:
 		defer func() { <-h }()
+		defer debug.FreeOSMemory() // Or the next hash would take as much again, beside this one's garbage.
 		return argon2.IDKey([]byte(password), salt, c.passes, c.memoryKiB, c.lanes, keySize), nil
 	case <-ctx.Done():
 		return nil, ctx.Err()
