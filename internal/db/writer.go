@@ -129,5 +129,7 @@ func (w *soleWriter) release(g *group) {
 func (w *soleWriter) Close() error {
 	<-w.free
 	defer func() { w.free <- struct{}{} }()
+	// So that the main file is the whole shop even if the log stays behind. If this fails, the log still holds it.
+	_ = w.conn.control("PRAGMA wal_checkpoint(PASSIVE)")
 	return w.conn.close()
 }
