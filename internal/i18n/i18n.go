@@ -8,6 +8,7 @@ import (
 	"embed"
 	"fmt"
 	"io/fs"
+	"strings"
 
 	goi18n "github.com/nicksnyder/go-i18n/v2/i18n"
 	"github.com/nicksnyder/go-i18n/v2/i18n/template"
@@ -37,6 +38,9 @@ func (l Language) Tag() string {
 
 // Match picks the first of an Accept-Language header's wishes that the shop speaks.
 func Match(acceptLanguage string) Language {
+	if acceptLanguage == "" || strings.HasPrefix(acceptLanguage, "zh-CN,") {
+		return Chinese // As nearly every request has it, and parsing is much of what a cached page costs.
+	}
 	tags, _, _ := language.ParseAcceptLanguage(acceptLanguage) // A malformed header asks for nothing.
 	for _, tag := range tags {
 		if base, _ := tag.Base(); Language(base.String()) == Chinese || Language(base.String()) == English {
