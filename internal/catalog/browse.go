@@ -60,23 +60,39 @@ func list(conn *gorm.DB, query Query, order string) (Listing, error) {
 	if knownStatus(query.Status) {
 		matches = matches.Where("status = ?", query.Status)
 	}
-	for _, word := range searchWords(query.Text) {
-		matches = matches.Where(mentions(conn, word))
+	if words := searchWords(query.Text); len(words) > 0 {
+		return search(matches, words, query.Page, order)
 	}
 	matches = matches.Session(&gorm.Session{})
-
 	var total int64
 	if err := matches.Count(&total).Error; err != nil {
 		return Listing{}, err
 	}
-	listing := Listing{Total: int(total), Pages: max(1, (int(total)+pageSize-1)/pageSize)}
-	listing.Page = min(max(1, query.Page), listing.Pages)
-	if total == 0 {
-		return listing, nil
-	}
-	err := matches.Scopes(withParts).Order(order).
-		Limit(pageSize).Offset((listing.Page - 1) * pageSize).Find(&listing.Products).Error
+	listing, skipped := pageOf(int(total), query.Page)
+	err := matches.Scopes(withParts).Order(order).Limit(pageSize).Offset(skipped).Find(&listing.Products).Error
 	return listing, err
+}
+
+// search reads every product's text, and so does it once for both the count and the page.
+func search(matches *gorm.DB, words []string, page int, order string) (Listing, error) {
+	conn := matches.Session(&gorm.Session{NewDB: true})
+	for _, word := range words {
+		matches = matches.Where(mentions(conn, word))
+	}
+	var ids []int64
+	if err := matches.Order(order).Pluck("id", &ids).Error; err != nil {
+		return Listing{}, err
+	}
+	listing, skipped := pageOf(len(ids), page)
+	err := conn.Scopes(withParts).Where("id IN ?", ids[skipped:min(skipped+pageSize, len(ids))]).Order(order).Find(&listing.Products).Error
+	return listing, err
+}
+
+// pageOf gives the nearest page that exists, still empty, and how many products come before it.
+func pageOf(total, page int) (listing Listing, skipped int) {
+	listing = Listing{Total: total, Pages: max(1, (total+pageSize-1)/pageSize)}
+	listing.Page = min(max(1, page), listing.Pages)
+	return listing, (listing.Page - 1) * pageSize
 }
 
 func searchWords(text string) []string {
@@ -87,17 +103,17 @@ func searchWords(text string) []string {
 	return words[:min(len(words), maxSearchWords)]
 }
 
-const holdsPattern = `(lower(products.name) LIKE lower(@pattern) ESCAPE '\'
-	OR lower(products.description) LIKE lower(@pattern) ESCAPE '\'
-	OR category_id IN (SELECT id FROM categories WHERE lower(categories.name) LIKE lower(@pattern) ESCAPE '\')
+const holdsPattern = `(products.name ILIKE @pattern ESCAPE '\'
+	OR products.description ILIKE @pattern ESCAPE '\'
+	OR category_id IN (SELECT id FROM categories WHERE categories.name ILIKE @pattern ESCAPE '\')
 	OR products.id IN (SELECT product_id FROM variants WHERE NOT archived
-		AND (lower(variants.name) LIKE lower(@pattern) ESCAPE '\' OR lower(sku) LIKE lower(@pattern) ESCAPE '\')))`
+		AND (variants.name ILIKE @pattern ESCAPE '\' OR sku ILIKE @pattern ESCAPE '\')))`
 
 // mentions is the condition that a product holds a word in any of its spellings.
 func mentions(conn *gorm.DB, word string) *gorm.DB {
 	condition := conn.Session(&gorm.Session{NewDB: true})
 	for _, spelling := range spellings(word) {
-		condition = condition.Or(holdsPattern, sql.Named("pattern", db.Contains(spelling)))
+		condition = condition.Or(db.ILike(conn, holdsPattern), sql.Named("pattern", db.Contains(spelling)))
 	}
 	return condition
 }

@@ -43,6 +43,14 @@ func weight(args ...any) (bytes int) {
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
-// Contains makes the pattern for `lower(column) LIKE lower(?) ESCAPE '\'` that
+// ILike adapts a condition that uses ILIKE. SQLite has no such word, and its LIKE ignores the case of ASCII.
+func ILike(conn *gorm.DB, condition string) string {
+	if isPostgres(conn) {
+		return condition
+	}
+	return strings.ReplaceAll(condition, " ILIKE ", " LIKE ")
+}
+
+// Contains makes the pattern for `column ILIKE ? ESCAPE '\'` that
 // finds text anywhere in a column, with no character of it taken as a wildcard.
 func Contains(text string) string { return "%" + likeEscaper.Replace(text) + "%" }

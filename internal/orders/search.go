@@ -105,7 +105,7 @@ const endingHits = `SELECT id AS hit FROM orders WHERE substr(number, length(num
 	UNION SELECT id FROM orders WHERE substr(phone, length(rtrim(phone, '0123456789')) - 4, 4) = @four
 		AND rtrim(phone, '0123456789') <> '' AND phone LIKE @ending || '转%'`
 
-const looseHits = `(lower(name) LIKE lower(@text) ESCAPE '\' OR number LIKE @ending ESCAPE '\'
+const looseHits = `(name ILIKE @text ESCAPE '\' OR number LIKE @ending ESCAPE '\'
 	OR phone LIKE @ending ESCAPE '\' OR phone LIKE @ending || '转%' ESCAPE '\')`
 
 // wholeNumber is too long to be the end of anything, so it is never worth reading every order for.
@@ -133,7 +133,7 @@ func mentioning(conn *gorm.DB, text string) (*gorm.DB, error) {
 			return matches, err
 		}
 	}
-	return conn.Model(&models.Order{}).Where(looseHits, sql.Named("text", db.Contains(text)), ending), nil
+	return conn.Model(&models.Order{}).Where(db.ILike(conn, looseHits), sql.Named("text", db.Contains(text)), ending), nil
 }
 
 // among selects the orders whose ids a statement gives, and reports whether there are any.
