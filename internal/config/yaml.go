@@ -9,6 +9,7 @@ import (
 	"sort"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
 )
@@ -100,11 +101,13 @@ func (l *loader) readValue(key string, line int, node *yaml.Node) {
 	}
 }
 
-// keyName is shorter than any secret, so what matches it can be quoted.
-var keyName = regexp.MustCompile(`^[\pL\d_. -]{1,28}$`)
+// longestKey is shorter than any secret, so a keyName within it can be quoted.
+const longestKey = 28
+
+var keyName = regexp.MustCompile(`^[\pL\d_. -]+$`)
 
 func (l *loader) unknownKey(prefix string, name *yaml.Node) {
-	if !keyName.MatchString(name.Value) {
+	if !keyName.MatchString(name.Value) || utf8.RuneCountInString(name.Value) > longestKey {
 		l.addf("line %d has an unknown key: remove it, or write it as key: value", name.Line)
 		return
 	}

@@ -1,17 +1,22 @@
 package coupons
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 
 	"xiaopu/internal/fault"
 	"xiaopu/models"
 )
 
-// validCode is what a shopper can type on any phone. Chinese counts as letters.
-var validCode = regexp.MustCompile(`^[\pL\pN_-]{2,20}$`)
+// validCode reports whether a shopper can type a code on any phone. Chinese counts as letters.
+func validCode(code string) bool {
+	odd := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) && r != '_' && r != '-' }
+	length := utf8.RuneCountInString(code)
+	return length >= 2 && length <= 20 && !strings.ContainsFunc(code, odd)
+}
 
 const mostUses = 1_000_000
 
@@ -54,7 +59,7 @@ func dayOf(moment *time.Time, daysLater int) string {
 
 func (f Form) read(check *fault.Form) models.Coupon {
 	c := models.Coupon{ID: f.ID, Code: Normalize(f.Code), Disabled: f.Disabled}
-	if !validCode.MatchString(c.Code) {
+	if !validCode(c.Code) {
 		check.Add("code", "coupons.bad_code")
 	}
 	if f.ByPercent {

@@ -59,7 +59,7 @@ func Find(conn *gorm.DB, code, phone string, now time.Time) (*models.Coupon, *i1
 	refuse := func(id string, args ...any) (*models.Coupon, *i18n.Message, error) {
 		return nil, new(i18n.M(id, args...)), nil
 	}
-	if code = Normalize(code); !validCode.MatchString(code) {
+	if code = Normalize(code); !validCode(code) {
 		return refuse(Unknown)
 	}
 	coupon, err := db.Find[models.Coupon](conn.Where("code = ?", code))

@@ -21,7 +21,8 @@ const (
 	sharedOptions = "_busy_timeout=15000&_stmt_cache_size=128"
 	// synchronous=FULL, because "success" promises Alipay that the payment is on disk.
 	writerOptions = sharedOptions + "&_journal_mode=WAL&_synchronous=FULL&_foreign_keys=on&_txlock=immediate"
-	readerOptions = sharedOptions + "&_query_only=on"
+	// A reader loses its cache at every commit, so half the default is enough.
+	readerOptions = sharedOptions + "&_query_only=on&_cache_size=-1000"
 )
 
 func (at Location) file() string { return filepath.Join(at.Dir, FileName) }
