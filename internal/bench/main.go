@@ -38,8 +38,8 @@ type bench struct {
 }
 
 func main() {
-	only := flag.String("only", "scale,pages,money,memory,rush,hang", "the parts to run")
-	each := flag.Duration("each", time.Second, "how long each round of a load lasts")
+	only := flag.String("only", "speed,crowd,scale", "the parts to run")
+	each := flag.Duration("each", 400*time.Millisecond, "how long each round of a load lasts")
 	bare := flag.String("serve-bare", "", "internal: be the baseline server, on this address")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
@@ -67,27 +67,18 @@ func (b *bench) run(ctx context.Context, only []string) (err error) {
 	}
 	b.gateway = newGateway()
 	defer b.gateway.Close()
-	s, err := b.openShop(ctx, usual)
-	if err != nil {
-		return err
-	}
-	defer s.stop()
 
 	fmt.Printf("%d cores, %s, %d connections\n\n| Work | Measured | Baseline | Ratio | Aim |\n|---|---|---|---|---|\n", runtime.NumCPU(), runtime.Version(), connections)
-	// Scale comes first, while the usual shop still holds only what it was filled with.
+	// Scale comes last: a disk that its writes have slowed would lower the baseline of the others.
 	for _, part := range []struct {
 		name string
 		run  func(context.Context, *shop) error
-	}{{"scale", b.scale}, {"pages", b.pages}, {"money", b.money}, {"memory", b.serving}, {"rush", b.rush}, {"hang", b.hang}} {
+	}{{"speed", b.speed}, {"crowd", b.crowd}, {"scale", b.scale}} {
 		if slices.Contains(only, part.name) {
-			if err := part.run(ctx, s); err != nil {
+			if err := b.inShop(ctx, usual, part.run); err != nil {
 				return fmt.Errorf("%s: %w", part.name, err)
 			}
 		}
-	}
-	b.memory("Peak memory of the usual shop, after the rush and the hang too", s, noAim)
-	if _, err := s.command(ctx, "check"); err != nil {
-		return err
 	}
 	if b.missed {
 		return errors.New("a figure missed its aim")
@@ -95,8 +86,28 @@ func (b *bench) run(ctx context.Context, only []string) (err error) {
 	return nil
 }
 
-// serving reports the memory that the parts so far have taken.
-func (b *bench) serving(_ context.Context, s *shop) error {
-	b.memory("Peak memory of the usual shop", s, mostMiB)
-	return nil
+// inShop does some work in a new shop, whose books must be sound afterwards.
+func (b *bench) inShop(ctx context.Context, of size, work func(context.Context, *shop) error) error {
+	s, err := b.openShop(ctx, of)
+	if err != nil {
+		return err
+	}
+	defer s.stop()
+	if err := work(ctx, s); err != nil {
+		return err
+	}
+	_, err = s.command(ctx, "check")
+	return err
+}
+
+func (b *bench) speed(ctx context.Context, s *shop) error {
+	err := errors.Join(b.pages(ctx, s), b.money(ctx, s))
+	b.memory("Peak memory through these", s, mostMiB)
+	return err
+}
+
+func (b *bench) crowd(ctx context.Context, s *shop) error {
+	err := errors.Join(b.rush(ctx, s), b.hang(ctx, s))
+	b.memory("Peak memory through the rush and the hang", s, noAim)
+	return err
 }

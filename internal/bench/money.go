@@ -19,7 +19,7 @@ const purchases = 2000
 
 // money places orders and settles them, beside the plainest durable write.
 func (b *bench) money(ctx context.Context, s *shop) error {
-	carts, err := s.fillCarts(ctx, rounds*purchases, func(i int) string { return sku(1 + i%s.products) })
+	carts, err := s.fillCarts(ctx, taskRounds*purchases, func(i int) string { return sku(1 + i%s.products) })
 	if err != nil {
 		return err
 	}
@@ -37,7 +37,7 @@ func (b *bench) money(ctx context.Context, s *shop) error {
 	settle := func() (float64, error) {
 		return load(ctx, s.address, connections, purchases, func(c *conn, i int) error { return c.notify(trades[i]) })
 	}
-	rates, err := medians(func() (float64, error) { return b.commitRate(ctx) }, place, settle)
+	rates, err := medians(taskRounds, func() (float64, error) { return b.commitRate(ctx) }, place, settle)
 	if err != nil {
 		return err
 	}
@@ -81,7 +81,7 @@ func (b *bench) commitRate(ctx context.Context) (float64, error) {
 		return 0, err
 	}
 	commits, began := 0, time.Now()
-	for ; time.Since(began) < b.each; commits++ {
+	for ; time.Since(began) < time.Second; commits++ {
 		if _, err := pool.ExecContext(context.WithoutCancel(ctx), "INSERT INTO rows (value) VALUES ('one row')"); err != nil {
 			return 0, err
 		}

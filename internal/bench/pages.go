@@ -45,30 +45,28 @@ func (b *bench) pagesLike(ctx context.Context, s *shop, name, pattern string, di
 		return err
 	}
 	defer stop(server)
-	at := func(address string, work func(*conn, int) error) func() (float64, error) {
-		return func() (float64, error) {
-			// Twice round to warm up, since a cache that fills up starts again.
-			if _, err := load(ctx, address, connections, 2*len(paths), work); err != nil {
-				return 0, err
-			}
-			return timed(ctx, address, b.each, work)
-		}
-	}
-	rates, err := medians(at(bare, browse("")), at(s.address, browse("")), at(s.address, browse(carts...)))
-	if err != nil {
-		return err
-	}
 	var asked atomic.Int64
-	anew, err := medians(at(s.address, func(c *conn, i int) error {
+	anew := func(c *conn, i int) error {
 		_, err := c.send(fmt.Sprint(paths[i%len(paths)], "&n=", asked.Add(1)), "", "", http.StatusOK)
 		return err
-	}))
-	if err != nil {
-		return err
 	}
-	b.rate(name+", a new visitor", rates[1], rates[0], 60)
-	b.rate(name+", with a cart cookie", rates[2], rates[0], 35)
-	b.rate(name+", none from the cache", anew[0], rates[0], noAim)
+	for _, visitor := range []struct {
+		name    string
+		work    func(*conn, int) error
+		percent float64
+	}{{"a new visitor", browse(""), 60}, {"with a cart cookie", browse(carts...), 35}, {"none from the cache", anew, noAim}} {
+		// Twice round to warm up, since a cache that fills up starts again.
+		if _, err := load(ctx, s.address, connections, 2*len(paths), visitor.work); err != nil {
+			return err
+		}
+		rates, err := medians(loadRounds,
+			func() (float64, error) { return timed(ctx, s.address, b.each, visitor.work) },
+			func() (float64, error) { return timed(ctx, bare, b.each, browse("")) })
+		if err != nil {
+			return err
+		}
+		b.rate(name+", "+visitor.name, rates[0], rates[1], visitor.percent)
+	}
 	return nil
 }
 

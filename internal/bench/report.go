@@ -8,15 +8,15 @@ import (
 	"time"
 )
 
-// rounds is how often a figure and its baseline are measured, by turns, so
-// that a slow moment of the machine decides neither.
-const rounds = 3
+// A figure and its baseline are measured by turns, so that a slow moment of
+// the machine decides neither. A timed load has more rounds than a set task.
+const loadRounds, taskRounds = 9, 3
 
 // noAim marks a figure that is reported and not judged.
 const noAim = 0
 
 // medians gives the middle result of each measurement.
-func medians(measurements ...func() (float64, error)) ([]float64, error) {
+func medians(rounds int, measurements ...func() (float64, error)) ([]float64, error) {
 	results := make([][]float64, len(measurements))
 	for range rounds {
 		for i, measure := range measurements {

@@ -38,7 +38,7 @@ func (b *bench) rush(ctx context.Context, s *shop) error {
 		began := time.Now()
 		// Any other status, a 5xx among them, ends the run, and so does a notification that is not taken.
 		_, err := load(ctx, s.address, 8*connections, crowd, func(c *conn, i int) error {
-			got, err := c.checkOut(carts[i], rounds*purchases+i, http.StatusSeeOther, http.StatusConflict)
+			got, err := c.checkOut(carts[i], i, http.StatusSeeOther, http.StatusConflict)
 			if err != nil || got.status == http.StatusConflict {
 				told.Add(1)
 				return err
@@ -71,7 +71,7 @@ func (b *bench) hang(ctx context.Context, s *shop) error {
 		return err
 	}
 	browsing := func() (float64, error) { return timed(ctx, s.address, b.each, browse) }
-	before, err := medians(browsing)
+	before, err := medians(loadRounds, browsing)
 	if err != nil {
 		return err
 	}
@@ -80,14 +80,14 @@ func (b *bench) hang(ctx context.Context, s *shop) error {
 	var group errgroup.Group
 	group.Go(func() error {
 		_, err := load(ctx, s.address, waiting, waiting, func(c *conn, i int) error {
-			_, err := c.checkOut(carts[i], rounds*purchases+crowd+i, http.StatusSeeOther)
+			_, err := c.checkOut(carts[i], crowd+i, http.StatusSeeOther)
 			return err
 		})
 		return err
 	})
 	time.Sleep(2 * time.Second) // For their orders to be placed.
 	most := s.goroutines(ctx)
-	during, err := medians(browsing)
+	during, err := medians(loadRounds, browsing)
 	if err != nil {
 		return err
 	}

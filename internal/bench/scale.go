@@ -13,11 +13,10 @@ import (
 
 // scale does the same work in the large shop as in the usual one.
 func (b *bench) scale(ctx context.Context, small *shop) error {
-	big, err := b.openShop(ctx, large)
-	if err != nil {
-		return err
-	}
-	defer big.stop()
+	return b.inShop(ctx, large, func(ctx context.Context, big *shop) error { return b.scaleBetween(ctx, small, big) })
+}
+
+func (b *bench) scaleBetween(ctx context.Context, small, big *shop) error {
 	if err := b.scalePages(ctx, small, big); err != nil {
 		return err
 	}
@@ -25,7 +24,7 @@ func (b *bench) scale(ctx context.Context, small *shop) error {
 	b.growth("import", big.imported.took, small.imported.took, 12)
 	for _, args := range [][]string{{"export", "products"}, {"export", "orders"}, {"check"}, {"backup", "copy.db"}} {
 		peaks := map[*shop]int{}
-		err := b.compare(strings.TrimSuffix(strings.Join(args, " "), " copy.db"), 12, small, big, func(s *shop) (time.Duration, error) {
+		err := b.compare(strings.TrimSuffix(strings.Join(args, " "), " copy.db"), 12, taskRounds, small, big, func(s *shop) (time.Duration, error) {
 			used, err := s.command(ctx, args...)
 			peaks[s] = max(peaks[s], used.mib)
 			return used.took, err
@@ -38,19 +37,19 @@ func (b *bench) scale(ctx context.Context, small *shop) error {
 	if err := big.exportOrders(ctx); err != nil {
 		return err
 	}
-	b.memory("Peak memory of the large shop", big, mostMiB)
+	b.memory("Large shop: peak memory, with a download of every order", big, mostMiB)
 	return nil
 }
 
 // compare reports how much longer some work takes in the large shop.
-func (b *bench) compare(work string, most float64, small, big *shop, do func(*shop) (time.Duration, error)) error {
+func (b *bench) compare(work string, most float64, rounds int, small, big *shop, do func(*shop) (time.Duration, error)) error {
 	in := func(s *shop) func() (float64, error) {
 		return func() (float64, error) {
 			took, err := do(s)
 			return float64(took), err
 		}
 	}
-	took, err := medians(in(big), in(small))
+	took, err := medians(rounds, in(big), in(small))
 	if err == nil {
 		b.growth(work, time.Duration(took[0]), time.Duration(took[1]), most)
 	}
@@ -71,7 +70,7 @@ func (b *bench) scalePages(ctx context.Context, small, big *shop) error {
 		{"deep paging", func(s *shop, _ int) string { return fmt.Sprintf("/admin/orders?before=BCH%010d", s.orders/10*7919) }, 2},
 		{"product search", func(_ *shop, i int) string { return "/?q=" + url.QueryEscape(fmt.Sprintf("第%d批", 1+i)) }, 12},
 	} {
-		err := b.compare(work.name, work.most, small, big, func(s *shop) (time.Duration, error) {
+		err := b.compare(work.name, work.most, loadRounds, small, big, func(s *shop) (time.Duration, error) {
 			rate, err := timed(ctx, s.address, b.each, func(c *conn, i int) error {
 				_, err := c.send(work.path(s, i), s.session, "", http.StatusOK)
 				return err
@@ -82,7 +81,7 @@ func (b *bench) scalePages(ctx context.Context, small, big *shop) error {
 			return err
 		}
 	}
-	return b.compare("admin home, first view after a change", noAim, small, big, func(s *shop) (took time.Duration, err error) {
+	return b.compare("admin home, first view after a change", noAim, loadRounds, small, big, func(s *shop) (took time.Duration, err error) {
 		err = once(ctx, s.address, func(c *conn) error {
 			if err := c.notify("BCH0000007919"); err != nil { // A repeat, which is kept as evidence.
 				return err

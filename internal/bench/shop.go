@@ -13,7 +13,6 @@ import (
 	"net/url"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"time"
 )
@@ -38,8 +37,8 @@ type usage struct {
 }
 
 func (b *bench) openShop(ctx context.Context, of size) (s *shop, err error) {
-	s = &shop{size: of, binary: b.binary, dir: filepath.Join(b.dir, of.name)}
-	if err := os.Mkdir(s.dir, 0o700); err != nil {
+	s = &shop{size: of, binary: b.binary}
+	if s.dir, err = os.MkdirTemp(b.dir, of.name); err != nil {
 		return nil, err
 	}
 	for _, address := range []*string{&s.address, &s.metrics} {
