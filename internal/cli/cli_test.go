@@ -49,11 +49,14 @@ type result struct {
 
 func (s shop) run(stdin string, args ...string) result {
 	var stdout, stderr strings.Builder
-	p := &program{serviceConfig: cmp.Or(s.service, filepath.Join(s.dir, "not", "installed")), Process: Process{
+	status := s.program(Process{
 		Args: append([]string{"--config", s.config}, args...), Stdin: strings.NewReader(stdin), Stdout: &stdout, Stderr: &stderr,
-	}}
-	status := p.run(s.t.Context())
+	}).run(s.t.Context())
 	return result{status, stdout.String(), stderr.String()}
+}
+
+func (s shop) program(process Process) *program {
+	return &program{serviceConfig: cmp.Or(s.service, filepath.Join(s.dir, "not", "installed")), Process: process}
 }
 
 func (s shop) mustRun(stdin string, args ...string) result {

@@ -74,7 +74,11 @@ func (p *program) printBanner(shop *app.App, cfg config.Config) {
 			"  用户 User:     "+auth.AdminName,
 			"  密码 Password: "+password, "")
 	}
-	lines = append(lines, "重设密码 To reset the password: "+p.resetCommand(), "停止 To stop: Ctrl+C")
+	reset, stop := p.resetCommand(), "Ctrl+C"
+	if p.forService() { // She reads this in the journal.
+		reset, stop = "sudo "+reset, "sudo systemctl stop xiaopu"
+	}
+	lines = append(lines, "重设密码 To reset the password: "+reset, "停止 To stop: "+stop)
 	fmt.Fprintln(p.Stdout, strings.Join(lines, "\n"))
 }
 

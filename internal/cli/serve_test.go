@@ -22,7 +22,7 @@ func (s shop) serveOnce(environ []string, args ...string) (banner string) {
 	ctx, stop := context.WithCancel(s.t.Context())
 	stdout, exited := make(messages, 1), make(chan int, 1)
 	go func() {
-		exited <- Run(ctx, Process{Args: append(args, "--config", s.config), Environ: environ, Stdout: stdout, Stderr: s.t.Output()})
+		exited <- s.program(Process{Args: append(args, "--config", s.config), Environ: environ, Stdout: stdout, Stderr: s.t.Output()}).run(ctx)
 	}()
 	select {
 	case banner = <-stdout:
@@ -71,6 +71,12 @@ func TestServePrintsTheFirstPasswordOnce(t *testing.T) {
 			t.Errorf("the banner lacks %q:\n%s", want, second)
 		}
 	}
+}
+
+func TestTheServiceSaysHowToStopTheService(t *testing.T) {
+	s := newShop(t)
+	s.service = s.config
+	wantIn(t, s.serveOnce(nil), "sudo xiaopu password --config", "sudo systemctl stop xiaopu")
 }
 
 func TestServeTakesTheFirstPasswordFromTheEnvironment(t *testing.T) {
