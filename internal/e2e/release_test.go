@@ -81,7 +81,7 @@ func unpackFixture(t *testing.T, format int) (path string) {
 	content, err := io.ReadAll(unpacking)
 	must(t, err)
 	path = filepath.Join(t.TempDir(), db.FileName)
-	must(t, os.WriteFile(path, content, 0o600))
+	must(t, os.WriteFile(path, content, 0o600)) //nolint:gosec // The test's own folder.
 	return path
 }
 
