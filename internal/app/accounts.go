@@ -105,7 +105,7 @@ func parseKeys(private, public config.Secret) (*rsa.PrivateKey, *rsa.PublicKey, 
 // openCashier starts the test cashier and gives the credentials that it accepts.
 func (a *App) openCashier(ctx context.Context) (config.Payment, error) {
 	merchant, generate := a.cfg.Payment, sandbox.NewKeys
-	if a.shareSandboxKeys {
+	if a.weakSecrets {
 		generate = sharedSandboxKeys
 	}
 	made, err := sandboxKeysKey.Ensure(ctx, a.db, generate)

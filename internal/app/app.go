@@ -31,9 +31,9 @@ type Options struct {
 	AdminPassword string
 	// Now is the clock. Nil is the real one.
 	Now func() time.Time
-	// ShareSandboxKeys gives every new test cashier in this process the same
-	// keys, for tests: generating them is the slowest part of a first start.
-	ShareSandboxKeys bool
+	// WeakSecrets is for tests, which would spend most of their time on these: password
+	// hashes are cheap, and every new test cashier in this process has the same keys.
+	WeakSecrets bool
 }
 
 // App is a shop that is ready to run.
@@ -42,8 +42,8 @@ type App struct {
 	log *slog.Logger
 	now func() time.Time
 
-	shareSandboxKeys bool
-	gatewayClient    *http.Client // Nil leaves each driver its own.
+	weakSecrets   bool
+	gatewayClient *http.Client // Nil leaves each driver its own.
 
 	db            *db.DB
 	listener      net.Listener // Nil in a command that runs beside the server.
@@ -69,7 +69,7 @@ func newApp(cfg config.Config, opts Options) *App {
 	}
 	return &App{
 		cfg: cfg, log: cmp.Or(opts.Log, slog.Default()), now: func() time.Time { return clock().UTC() },
-		shareSandboxKeys: opts.ShareSandboxKeys, metrics: metrics.New(),
+		weakSecrets: opts.WeakSecrets, metrics: metrics.New(),
 	}
 }
 
@@ -108,6 +108,9 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 
 	users := auth.New(a.db, a.now)
 	users.LimitSignIn(a.cfg.Limits)
+	if a.weakSecrets {
+		users.HashCheaply()
+	}
 	if a.handler, err = web.New(a.webConfig(parts, installed, users)); err != nil {
 		return err
 	}

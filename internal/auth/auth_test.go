@@ -163,7 +163,7 @@ func TestEveryWrongSignInLooksTheSame(t *testing.T) {
 func TestHashesWaitForASlotEvenForAnUnknownUser(t *testing.T) {
 	s := emptyShop(t)
 	for range hashesAtOnce {
-		s.hasher <- struct{}{}
+		s.hasher.slots <- struct{}{}
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -38,18 +38,24 @@ var (
 )
 
 // hasher holds one slot for each hash that may run at once.
-type hasher chan struct{}
+type hasher struct {
+	slots chan struct{}
+	cost  cost // Of a new hash.
+}
 
-func newHasher() hasher { return make(hasher, hashesAtOnce) }
+func newHasher() hasher { return hasher{slots: make(chan struct{}, hashesAtOnce), cost: currentCost} }
+
+// HashCheaply makes new password hashes worthless and quick. It is for tests of other things.
+func (s *Service) HashCheaply() { s.hasher.cost = cost{memoryKiB: 8, passes: 1, lanes: 1} }
 
 func (h hasher) hash(ctx context.Context, password string) (string, error) {
 	salt := make([]byte, saltSize)
 	_, _ = rand.Read(salt) // It never fails.
-	key, err := h.derive(ctx, password, currentCost, salt)
+	key, err := h.derive(ctx, password, h.cost, salt)
 	if err != nil {
 		return "", err
 	}
-	return encodeHash(currentCost, salt, key), nil
+	return encodeHash(h.cost, salt, key), nil
 }
 
 func (h hasher) matches(ctx context.Context, password, hash string) (bool, error) {
@@ -63,9 +69,11 @@ func (h hasher) matches(ctx context.Context, password, hash string) (bool, error
 
 func (h hasher) derive(ctx context.Context, password string, c cost, salt []byte) ([]byte, error) {
 	select {
-	case h <- struct{}{}:
-		defer func() { <-h }()
-		defer debug.FreeOSMemory() // Or the next hash would take as much again, beside this one's garbage.
+	case h.slots <- struct{}{}:
+		defer func() { <-h.slots }()
+		if c.memoryKiB >= currentCost.memoryKiB {
+			defer debug.FreeOSMemory() // Or the next hash would take as much again, beside this one's garbage.
+		}
 		return argon2.IDKey([]byte(password), salt, c.passes, c.memoryKiB, c.lanes, keySize), nil
 	case <-ctx.Done():
 		return nil, ctx.Err()

@@ -85,7 +85,7 @@ func (s *Shop) TryRestart(options ...Option) error {
 		option(&s.cfg)
 	}
 	shop, err := app.New(s.t.Context(), s.cfg, app.Options{
-		Log: slog.New(slog.NewTextHandler(&s.log, nil)), AdminPassword: AdminPassword, Now: s.Now, ShareSandboxKeys: true,
+		Log: slog.New(slog.NewTextHandler(&s.log, nil)), AdminPassword: AdminPassword, Now: s.Now, WeakSecrets: true,
 	})
 	if err != nil {
 		return err
