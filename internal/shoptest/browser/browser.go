@@ -78,12 +78,13 @@ func Open(tb testing.TB) *Phone {
 
 func findChromium(tb testing.TB) string {
 	tb.Helper()
-	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
+	// The headless shell draws no window around the page, and so takes a third less time.
+	for _, name := range []string{"chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"} {
 		if path, err := exec.LookPath(name); err == nil {
 			return path
 		}
 	}
-	const why = "this test needs chromium, chromium-browser or google-chrome on PATH"
+	const why = "this test needs chromium-headless-shell, chromium, chromium-browser or google-chrome on PATH"
 	if os.Getenv("CI") != "" {
 		tb.Fatal(why)
 	}
