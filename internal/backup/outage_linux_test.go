@@ -19,9 +19,8 @@ import (
 )
 
 // survive runs a live shop through an outage, which ends when the function that begin gives is called.
-func survive(t *testing.T, where shoptest.Option, complaint string, begin func() (end func())) {
+func survive(t *testing.T, shop *shoptest.Shop, complaint string, begin func() (end func())) {
 	t.Helper()
-	shop := shoptest.Start(t, shoptest.NewAlipay(t).Live, where)
 	shopper := shop.Visitor()
 	order := shopper.Place(shoptest.Tea, 1)
 	paid, checkout := shop.Trade(order).Notification(), shop.Visitor().Add(shoptest.Tea, 1).CheckoutForm()
@@ -52,7 +51,8 @@ func survive(t *testing.T, where shoptest.Option, complaint string, begin func()
 // Not parallel: the limit is the whole process's.
 func TestTheShopSurvivesAFullDisk(t *testing.T) {
 	dir := t.TempDir()
-	survive(t, func(cfg *config.Config) { cfg.DataDir, cfg.Database = dir, "" }, "cannot be written", func() func() {
+	shop := shoptest.Start(t, shoptest.NewAlipay(t).Live, func(cfg *config.Config) { cfg.DataDir, cfg.Database = dir, "" })
+	survive(t, shop, "cannot be written", func() func() {
 		log, err := os.Stat(filepath.Join(dir, db.FileName+"-wal"))
 		must(t, err)
 		var before syscall.Rlimit
@@ -95,7 +95,9 @@ func (r *relay) join(shop, server net.Conn) {
 
 func TestTheShopSurvivesPostgresGoingAway(t *testing.T) {
 	t.Parallel()
-	address, err := url.Parse(dbtest.Postgres(t).URL)
+	direct := dbtest.Postgres(t).URL
+	shop := shoptest.Start(t, shoptest.NewAlipay(t).Live, func(cfg *config.Config) { cfg.Database = config.Secret(direct) })
+	address, err := url.Parse(direct)
 	must(t, err)
 	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
 	must(t, err)
@@ -103,20 +105,22 @@ func TestTheShopSurvivesPostgresGoingAway(t *testing.T) {
 	var r relay
 	go func(host string) {
 		for {
-			shop, err := listener.Accept()
+			client, err := listener.Accept()
 			if err != nil {
 				return
 			}
-			server, err := net.Dial("tcp", host) //nolint:noctx // The books are checked after the test's context has ended.
+			server, err := new(net.Dialer).DialContext(t.Context(), "tcp", host)
 			if err != nil {
-				_ = shop.Close()
+				_ = client.Close()
 				continue
 			}
-			r.join(shop, server)
+			r.join(client, server)
 		}
 	}(address.Host)
 	address.Host = listener.Addr().String()
-	survive(t, func(cfg *config.Config) { cfg.Database = config.Secret(address.String()) }, "does not answer", func() func() {
+	// Only the server goes through the relay, and not the connection by which the test reads the books.
+	shop.Restart(func(cfg *config.Config) { cfg.Database = config.Secret(address.String()) })
+	survive(t, shop, "does not answer", func() func() {
 		r.setCut(true)
 		return func() { r.setCut(false) }
 	})
