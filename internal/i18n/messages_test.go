@@ -36,11 +36,11 @@ func placeholders(t *testing.T, lang Language) map[string][]string {
 			if _, twice := needs[id]; twice {
 				t.Errorf("%s: %s is defined in another file too", name, id)
 			}
-			text := message.Value
+			forms := []string{message.Value}
 			for _, form := range message.Content {
-				text += form.Value
+				forms = append(forms, form.Value)
 			}
-			needs[id] = fieldsOf(text)
+			needs[id] = fieldsOf(strings.Join(forms, " "))
 		}
 	}
 	return needs

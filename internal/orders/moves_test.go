@@ -59,11 +59,11 @@ func (s shelf) want(order *models.Order, want string) {
 	s.must(err)
 	events, err := orders.Events(conn, order.ID)
 	s.must(err)
-	got := fmt.Sprintf("%d left, %s:", *variant.Stock, stored.Status)
+	got := fmt.Appendf(nil, "%d left, %s:", *variant.Stock, stored.Status)
 	for _, event := range events {
-		got += fmt.Sprintf(" %s(%s)", event.Kind, event.Detail)
+		got = fmt.Appendf(got, " %s(%s)", event.Kind, event.Detail)
 	}
-	if got != want {
+	if string(got) != want {
 		s.Errorf("\n got %s\nwant %s", got, want)
 	}
 }

@@ -108,11 +108,11 @@ func TestRowsGroupByNameWhenTheyNameAVariant(t *testing.T) {
 	s.wantExport(full + "A,Tea,1.00,1,S,,,active,tea,\nB,Tea,1.00,1,M,,,active,tea,\nC,Tea,1.00,1,L,,,active,tea,\n" +
 		"X,Cup,1.00,1,,,,active,cup,\nY,Cup,1.00,1,,,,active,cup-2,\n")
 
-	more := header
+	more := []byte(header)
 	for i := range catalog.MaxVariants - 2 {
-		more += fmt.Sprintf("N%d,Tea,1,1,%d\n", i, i)
+		more = fmt.Appendf(more, "N%d,Tea,1,1,%d\n", i, i)
 	}
-	s.refuses(more, "99 规格 catalog.too_many_variants")
+	s.refuses(string(more), "99 规格 catalog.too_many_variants")
 
 	s.load(full + "D,Tea,1,1,S,,,,other-tea,\n")
 	s.refuses(header+"E,Tea,1,1,XL\n", "2 name catalog.name_ambiguous")

@@ -97,7 +97,8 @@ func (s shop) refuses(file string, want ...string) {
 	_, err := sheets.ImportProducts(s.Context(), s.db, strings.NewReader(file), now)
 	refusal := fault.As(err)
 	if refusal == nil {
-		s.Fatalf("got %v, want %q", err, want)
+		s.Errorf("got %v, want %q", err, want)
+		return
 	}
 	got, messages := []string{refusal.Message.ID}, []i18n.Message{refusal.Message}
 	if rows, ok := errors.AsType[*sheets.RowsError](err); ok {
