@@ -7,9 +7,11 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"reflect"
 
 	"gorm.io/driver/sqlite"
 	"gorm.io/gorm"
+	"gorm.io/gorm/callbacks"
 )
 
 // FileName is the SQLite file's name inside the data folder.
@@ -57,10 +59,27 @@ func (d *DB) openSQLite(ctx context.Context) (err error) {
 	if d.writer, err = d.connectSQLite(d.at.file(), writerOptions, 2); err != nil {
 		return err
 	}
+	if err := insertPlainly(d.writer); err != nil {
+		return err
+	}
 	if d.sole, err = newSoleWriter(ctx, d.writer); err == nil {
 		d.held = append(d.held, d.sole)
 	}
 	return err
+}
+
+// insertPlainly has the insert of one new row ask the connection for its ID.
+// GORM would use RETURNING, for which SQLite builds a temporary table each time.
+func insertPlainly(orm *gorm.DB) error {
+	const step = "gorm:create"
+	returning, plain := orm.Callback().Create().Get(step), callbacks.Create(&callbacks.Config{})
+	return orm.Callback().Create().Replace(step, func(tx *gorm.DB) {
+		if _, mayExist := tx.Statement.Clauses["ON CONFLICT"]; mayExist || tx.Statement.ReflectValue.Kind() != reflect.Struct {
+			returning(tx)
+		} else {
+			plain(tx)
+		}
+	})
 }
 
 // createPrivate makes a new, empty file, since SQLite would let every user read
