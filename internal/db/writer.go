@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	// groupSize bounds how many writes wait for one commit.
-	groupSize = 32
+	// groupSize bounds how many writes wait for one commit. A larger group would
+	// take in a whole crowd, and leave nobody to write while that is being answered.
+	groupSize = 16
 	// checkpointPages is four times the default, which a single group can fill.
 	checkpointPages = "4000"
 )
