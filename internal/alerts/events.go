@@ -68,7 +68,7 @@ func goods(product, variant string) string { return strings.TrimSpace(product + 
 // may be nil, looks up the rest of the alert, and runs only if one does.
 func write(tx *gorm.DB, alert models.Alert, complete func(*models.Alert) error) error {
 	var channels []models.AlertChannel
-	if err := tx.Select("id", "kinds").Find(&channels).Error; err != nil {
+	if err := tx.Raw("SELECT id, kinds FROM alert_channels").Find(&channels).Error; err != nil {
 		return err
 	}
 	channels = slices.DeleteFunc(channels, func(c models.AlertChannel) bool { return !c.Wants(alert.Kind) })

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -26,8 +27,8 @@ func Variants(conn *gorm.DB, ids []int64) (map[int64]models.Variant, error) {
 	if len(ids) == 0 {
 		return byID, nil
 	}
-	var variants []models.Variant
-	if err := conn.Scopes(variantsOnSale).Where("id IN ?", ids).Find(&variants).Error; err != nil {
+	variants, err := variantsOnSale(conn, "id IN ?", ids)
+	if err != nil {
 		return nil, err
 	}
 	for _, variant := range variants {
@@ -41,7 +42,11 @@ func VariantBySKU(conn *gorm.DB, sku string) (models.Variant, error) {
 	if !storable(sku) {
 		return models.Variant{}, errNoProduct()
 	}
-	return found(db.Find[models.Variant](conn.Scopes(variantsOnSale).Where("sku = ?", sku)))
+	variants, err := variantsOnSale(conn, "sku = ?", sku)
+	if err != nil || len(variants) == 0 {
+		return found[models.Variant](nil, err)
+	}
+	return variants[0], nil
 }
 
 // Categories lists the categories that have something on sale.
@@ -67,9 +72,37 @@ func withParts(query *gorm.DB) *gorm.DB {
 
 func productsOnSale(query *gorm.DB) *gorm.DB { return query.Where("status = ?", models.ProductActive) }
 
-func variantsOnSale(query *gorm.DB) *gorm.DB {
-	return query.Preload("Product.Pictures", inOrder).Where(
-		"NOT archived AND EXISTS (SELECT 1 FROM products WHERE id = variants.product_id AND status = ?)", models.ProductActive)
+// variantsOnSale puts the parts together itself: Preload would take a tenth of a checkout's time.
+func variantsOnSale(conn *gorm.DB, where string, arg any) ([]models.Variant, error) {
+	var variants []models.Variant
+	if err := conn.Raw("SELECT * FROM variants WHERE NOT archived AND "+where, arg).Find(&variants).Error; err != nil || len(variants) == 0 {
+		return nil, err
+	}
+	ids := make([]int64, len(variants))
+	for i, variant := range variants {
+		ids[i] = variant.ProductID
+	}
+	var products []models.Product
+	if err := conn.Raw("SELECT * FROM products WHERE id IN ?", ids).Find(&products).Error; err != nil {
+		return nil, err
+	}
+	var pictures []models.Picture
+	if err := conn.Raw("SELECT * FROM pictures WHERE product_id IN ? ORDER BY position, id", ids).Find(&pictures).Error; err != nil {
+		return nil, err
+	}
+	byID := make(map[int64]*models.Product, len(products))
+	for i := range products {
+		byID[products[i].ID] = &products[i]
+	}
+	for _, picture := range pictures {
+		if product := byID[picture.ProductID]; product != nil {
+			product.Pictures = append(product.Pictures, picture)
+		}
+	}
+	for i := range variants {
+		variants[i].Product = byID[variants[i].ProductID]
+	}
+	return slices.DeleteFunc(variants, func(v models.Variant) bool { return v.Product == nil || v.Product.Status != models.ProductActive }), nil
 }
 
 // found turns a missing row into a fault.

@@ -7,6 +7,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/images"
 	"xiaopu/models"
@@ -76,7 +77,7 @@ func DescribeWithPicture(tx *gorm.DB, productID int64, picture images.Image) err
 
 // lockGallery reads a product once no other transaction can change it or add to its pictures.
 func lockGallery(tx *gorm.DB, productID int64) (models.Product, error) {
-	if err := tx.Exec("UPDATE products SET revision = revision WHERE id = ?", productID).Error; err != nil {
+	if err := db.LockRows(tx, "products", "id = ?", productID); err != nil {
 		return models.Product{}, err
 	}
 	return ByID(tx, productID)

@@ -127,7 +127,7 @@ func Release(tx *gorm.DB, order *models.Order) error {
 
 // lock makes a coupon's uses stand still while they are counted.
 func lock(tx *gorm.DB, id int64) error {
-	return tx.Exec("UPDATE coupons SET used = used WHERE id = ?", id).Error
+	return db.LockRows(tx, "coupons", "id = ?", id)
 }
 
 func hold(tx *gorm.DB, order *models.Order, held bool, change int) error {

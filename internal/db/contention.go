@@ -42,6 +42,14 @@ func TakeTurn(tx *gorm.DB, name string) error {
 	return tx.Exec("SELECT pg_advisory_xact_lock(hashtextextended(?, 0))", name).Error
 }
 
+// LockRows holds the rows of a table that meet a condition until the transaction ends.
+func LockRows(tx *gorm.DB, table, where string, args ...any) error {
+	if !isPostgres(tx) {
+		return nil // SQLite's one writer holds them all.
+	}
+	return tx.Exec("SELECT FROM "+table+" WHERE "+where+" FOR NO KEY UPDATE", args...).Error
+}
+
 // IsBadText reports whether a statement was refused for a NUL or invalid UTF-8.
 // No row holds such text, and PostgreSQL will not even compare it.
 func IsBadText(err error) bool { return hasCode(err, badCharacter) }

@@ -71,7 +71,7 @@ func lockTrade(tx *gorm.DB, n news) (facts, error) {
 	if n.OutTradeNo == "" {
 		return facts{}, nil
 	}
-	p, err := db.Find[models.Payment](tx.Select("id", "order_id").Where("out_trade_no = ? AND test = ?", plain(n.OutTradeNo), n.test))
+	p, err := db.Find[models.Payment](tx.Raw("SELECT id, order_id FROM payments WHERE out_trade_no = ? AND test = ?", plain(n.OutTradeNo), n.test))
 	if err != nil || p == nil {
 		return facts{}, err
 	}

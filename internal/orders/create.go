@@ -3,7 +3,6 @@ package orders
 import (
 	"context"
 	"crypto/rand"
-	"errors"
 	"time"
 
 	"gorm.io/gorm"
@@ -35,12 +34,10 @@ func Prefix(ctx context.Context, d *db.DB) (string, error) {
 
 // Create numbers and stores a new pending order, and takes its stock and its
 // coupon use. It returns catalog.ErrShort or coupons.ErrUsedUp if one is not there.
+// It belongs in a db.WriteRetrying, which starts over if the number was taken.
 func Create(tx *gorm.DB, order *models.Order, prefix string, now time.Time) error {
-	number, err := freeNumber(tx, prefix)
-	if err != nil {
-		return err
-	}
-	order.Number, order.Token = number, rand.Text()
+	// At random: Alipay remembers a number for ever, and a counter would repeat one after a reinstall or a restore.
+	order.Number, order.Token = prefix+random.Digits(numberDigits), rand.Text()
 	order.Status, order.CreatedAt = models.OrderPending, now
 	if order.Delivery == models.DeliveryPickup {
 		order.PickupCode = random.Digits(pickupDigits)
@@ -55,17 +52,4 @@ func Create(tx *gorm.DB, order *models.Order, prefix string, now time.Time) erro
 		return err
 	}
 	return Log(tx, order.ID, models.EventPlaced, "", now)
-}
-
-// freeNumber draws at random. Alipay remembers a number for ever, and a counter
-// would repeat one after a reinstall or a restore.
-func freeNumber(tx *gorm.DB, prefix string) (string, error) {
-	for range 5 {
-		number := prefix + random.Digits(numberDigits)
-		var taken int64
-		if err := tx.Model(&models.Order{}).Where("number = ?", number).Count(&taken).Error; err != nil || taken == 0 {
-			return number, err
-		}
-	}
-	return "", errors.New("found no free order number")
 }

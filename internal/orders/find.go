@@ -12,7 +12,6 @@ import (
 
 	"xiaopu/internal/address"
 	"xiaopu/internal/config"
-	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/throttle"
 	"xiaopu/models"
@@ -52,7 +51,7 @@ func (f *Finder) Find(conn *gorm.DB, claim Claim) (*models.Order, error) {
 		return nil, miss
 	}
 	// One query, so that a right number with a wrong phone takes no longer than any other miss.
-	order, err := db.Find[models.Order](whole(conn).Where("number = ? AND NOT erased AND (phone = ? OR phone LIKE ?)", number, line, line+"转%"))
+	order, err := find(conn, "number = ? AND NOT erased AND (phone = ? OR phone LIKE ?)", number, line, line+"转%")
 	if err == nil && order == nil {
 		return nil, miss
 	}

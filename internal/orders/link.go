@@ -5,13 +5,14 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/db"
 	"xiaopu/models"
 )
 
 // lockLinkOf comes before an order's own lock. Paying one order of a link
 // cancels the others, so two payments would otherwise wait for each other.
 func lockLinkOf(tx *gorm.DB, orderID int64) error {
-	return tx.Exec("UPDATE payment_links SET amount = amount WHERE id = (SELECT payment_link_id FROM orders WHERE id = ?)", orderID).Error
+	return db.LockRows(tx, "payment_links", "id = (SELECT payment_link_id FROM orders WHERE id = ?)", orderID)
 }
 
 // closeLink ends the payment link of an order that has just been paid, if it has one.

@@ -20,8 +20,7 @@ func Lock(tx *gorm.DB, id int64) (*models.Order, error) {
 	if err := lockLinkOf(tx, id); err != nil {
 		return nil, err
 	}
-	// An UPDATE, since the SQLite driver drops FOR UPDATE without a word.
-	if err := tx.Exec("UPDATE orders SET status = status WHERE id = ?", id).Error; err != nil {
+	if err := db.LockRows(tx, "orders", "id = ?", id); err != nil {
 		return nil, err
 	}
 	return ByID(tx, id)
@@ -40,22 +39,22 @@ func Change(ctx context.Context, d *db.DB, id int64, change func(*gorm.DB, *mode
 
 // ByID finds an order with its lines and payments, as all of these do.
 func ByID(conn *gorm.DB, id int64) (*models.Order, error) {
-	return one(conn.Where("id = ?", id))
+	return one(conn, "id = ?", id)
 }
 
 // ByToken finds an order by the key in its page's address.
 func ByToken(conn *gorm.DB, token string) (*models.Order, error) {
-	return one(conn.Where("token = ?", token))
+	return one(conn, "token = ?", token)
 }
 
 // ByNumber finds an order by its number.
 func ByNumber(conn *gorm.DB, number string) (*models.Order, error) {
-	return one(conn.Where("number = ?", number))
+	return one(conn, "number = ?", number)
 }
 
 // ByCheckoutKey finds the order that a cart became, or returns nil.
 func ByCheckoutKey(conn *gorm.DB, key string) (*models.Order, error) {
-	return db.Find[models.Order](whole(conn).Where("checkout_key = ?", key))
+	return find(conn, "checkout_key = ?", key)
 }
 
 // ByTokens finds one browser's orders, newest first.
@@ -65,14 +64,30 @@ func ByTokens(conn *gorm.DB, tokens []string) ([]models.Order, error) {
 	return found, err
 }
 
-func one(query *gorm.DB) (*models.Order, error) {
-	order, err := db.Find[models.Order](whole(query))
+func one(conn *gorm.DB, where string, args ...any) (*models.Order, error) {
+	order, err := find(conn, where, args...)
 	if err == nil && order == nil {
 		return nil, fault.New(fault.NotFound, "orders.not_found")
 	}
 	return order, err
 }
 
+// find gives nil if there is no such order. Every payment waits for it, so it does without whole's reflection.
+func find(conn *gorm.DB, where string, args ...any) (*models.Order, error) {
+	order, err := db.Find[models.Order](conn.Raw("SELECT * FROM orders WHERE "+where, args...))
+	if err != nil || order == nil {
+		return nil, err
+	}
+	if err := conn.Raw("SELECT * FROM order_lines WHERE order_id = ? ORDER BY id", order.ID).Find(&order.Lines).Error; err != nil {
+		return nil, err
+	}
+	if err := conn.Raw("SELECT * FROM payments WHERE order_id = ? ORDER BY id", order.ID).Find(&order.Payments).Error; err != nil {
+		return nil, err
+	}
+	return order, nil
+}
+
+// whole has a list of orders come with their lines and payments.
 func whole(query *gorm.DB) *gorm.DB {
 	inOrder := func(rows *gorm.DB) *gorm.DB { return rows.Order("id") }
 	return query.Preload("Lines", inOrder).Preload("Payments", inOrder)
@@ -87,7 +102,7 @@ func Events(conn *gorm.DB, orderID int64) ([]models.OrderEvent, error) {
 
 // Log adds a line to an order's timeline.
 func Log(tx *gorm.DB, orderID int64, kind models.EventKind, detail string, now time.Time) error {
-	return tx.Create(&models.OrderEvent{OrderID: orderID, Kind: kind, Detail: detail, CreatedAt: now}).Error
+	return tx.Exec("INSERT INTO order_events (order_id, kind, detail, created_at) VALUES (?, ?, ?, ?)", orderID, kind, detail, now).Error
 }
 
 // store saves the named columns as they are in order, whose status must not have changed.

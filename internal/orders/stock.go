@@ -62,7 +62,9 @@ func ReturnStock(tx *gorm.DB, order *models.Order, reason models.StockReason, no
 }
 
 func setHeld(tx *gorm.DB, line *models.OrderLine, held int) error {
-	return db.One(tx.Model(line).Where("stock_held = ?", line.StockHeld).Update("stock_held", held))
+	before := line.StockHeld
+	line.StockHeld = held
+	return db.One(tx.Exec("UPDATE order_lines SET stock_held = ? WHERE id = ? AND stock_held = ?", held, line.ID, before))
 }
 
 // inLockOrder sorts the lines by variant, so that two orders never wait for each other.

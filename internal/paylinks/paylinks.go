@@ -77,7 +77,7 @@ func Revoke(ctx context.Context, d *db.DB, id int64, now time.Time) error {
 
 // Lock holds a link, and with it all its orders, for the rest of the transaction.
 func Lock(tx *gorm.DB, id int64) (*models.PaymentLink, error) {
-	if err := tx.Exec("UPDATE payment_links SET amount = amount WHERE id = ?", id).Error; err != nil {
+	if err := db.LockRows(tx, "payment_links", "id = ?", id); err != nil {
 		return nil, err
 	}
 	return ByID(tx, id)
