@@ -14,6 +14,9 @@ var (
 	bareFormat = regexp.MustCompile(`^(0|[1-9][\d,]*)(\.\d+)?(E[+-]\d+)?$`)
 	// A spreadsheet keeps fifteen digits of a number, and makes the rest zeros.
 	perhapsRounded = regexp.MustCompile(`^[1-9]\d{14}0+$`)
+	// A spreadsheet stores a date of our times as five digits, a count of days.
+	perhapsDate = regexp.MustCompile(`^\d{5}(\.\d+)?$`)
+	shownAsDate = regexp.MustCompile(`\d[-/]\d|[年月]|\d-[A-Z][a-z]{2}|[A-Z][a-z]{2}-\d`)
 )
 
 // display reads a sheet as a spreadsheet shows it. It trails the reading of the
@@ -42,6 +45,15 @@ func (d *display) words(row, column int, stored string) string {
 	}
 	if perhapsRounded.MatchString(stored) && d.isNumber(row, column) {
 		return stored[:1] + "." + stored[1:3] + "E+" + strconv.Itoa(len(stored)-1) // Which the table refuses.
+	}
+	return stored
+}
+
+// figure gives what a cell that should hold a number holds, unless that has
+// become a date: 3-1 is stored as 46082, which would pass for a price.
+func (d *display) figure(row, column int, stored string) string {
+	if perhapsDate.MatchString(stored) && shownAsDate.MatchString(d.cell(row, column)) {
+		return d.cell(row, column) // Which is refused as no number.
 	}
 	return stored
 }

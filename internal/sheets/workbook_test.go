@@ -66,6 +66,25 @@ func TestTextThatBecameANumberReadsAsItIsShown(t *testing.T) {
 		"'007,Tea,1.00,1,50%,,\n'6901234567892,Tea,1.00,1,3月1日,,\n12345,Tea,1.00,1,250克,,\n1234,Tea,1.00,1,38,,\n")
 }
 
+func TestAFigureThatBecameADateIsRefused(t *testing.T) {
+	t.Parallel()
+	s := newShop(t)
+	formatted := func(style excelize.Style) *excelize.File {
+		book := s.priceList("A,Tea,46082,46082")
+		id, err := book.NewStyle(&style)
+		s.ok(err)
+		s.ok(book.SetCellStyle("Sheet1", "C3", "D3", id))
+		return book
+	}
+	for _, date := range []excelize.Style{{NumFmt: 14}, {NumFmt: 16}, {NumFmt: 17}, {NumFmt: 58}, {CustomNumFmt: new(`m"月"d"日"`)}, {CustomNumFmt: new("yyyy/m/d")}} {
+		file, err := formatted(date).WriteToBuffer()
+		s.ok(err)
+		s.refuses(file.String(), "3 库存 catalog.stock", "3 售价 input.amount")
+	}
+	s.loadBook(formatted(excelize.Style{CustomNumFmt: new(`"¥"#,##0.00`)}))
+	s.wantExport(least + "A,Tea,46082.00,46082\n")
+}
+
 func TestAMergedCellCountsInEachOfItsRows(t *testing.T) {
 	t.Parallel()
 	s := newShop(t)
