@@ -35,7 +35,27 @@ func newPreparedConn(ctx context.Context, from *gorm.DB) (*preparedConn, error) 
 	return &preparedConn{Conn: conn, statements: map[string]*sql.Stmt{}}, nil
 }
 
+var errRolledBack = errors.New("SQLite has rolled the transaction back")
+
+// inTransaction turns false by itself after some errors, such as a full disk. A
+// write that went on regardless would then commit each statement alone.
+func (c *preparedConn) inTransaction() (open bool) {
+	_ = c.Raw(func(conn any) error { // A closed connection has none.
+		sqlite, ok := conn.(interface{ AutoCommit() bool })
+		open = ok && !sqlite.AutoCommit()
+		return nil
+	})
+	return open
+}
+
 func (c *preparedConn) ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error) {
+	if !c.inTransaction() {
+		return nil, errRolledBack
+	}
+	return c.exec(ctx, query, args...)
+}
+
+func (c *preparedConn) exec(ctx context.Context, query string, args ...any) (sql.Result, error) {
 	statement, err := c.prepared(ctx, query, args)
 	if err != nil {
 		return nil, err
@@ -46,6 +66,9 @@ func (c *preparedConn) ExecContext(ctx context.Context, query string, args ...an
 }
 
 func (c *preparedConn) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
+	if !c.inTransaction() {
+		return nil, errRolledBack
+	}
 	statement, err := c.prepared(ctx, query, args)
 	if err != nil {
 		return nil, err
@@ -62,7 +85,7 @@ func (c *preparedConn) QueryRowContext(_ context.Context, query string, args ...
 // control runs statements that begin or end a transaction, which nothing may cut short.
 func (c *preparedConn) control(statements ...string) error {
 	for _, statement := range statements {
-		if _, err := c.ExecContext(context.Background(), statement); err != nil {
+		if _, err := c.exec(context.Background(), statement); err != nil {
 			return err
 		}
 	}

@@ -18,7 +18,7 @@ const (
 )
 
 // soleWriter runs SQLite's writes one at a time. Those that are already queued
-// share a commit, and so one wait for the disk. Each has a savepoint to fail
+// share a commit, and so one wait for the disk. Each can fail
 // alone, and none returns before the commit. Nobody waits for company.
 type soleWriter struct {
 	conn *preparedConn
@@ -79,11 +79,13 @@ func (w *soleWriter) takeTurn(ctx context.Context, g *group, fn func(tx *gorm.DB
 	succeeded := false
 	defer func() {
 		switch {
+		case !w.conn.inTransaction():
+			w.abandon(g, cmp.Or(err, errRolledBack))
 		case succeeded && first:
 			w.passOn(g)
 		case succeeded:
 			w.passOn(g, "RELEASE write")
-		case first || Unavailable(err): // SQLite may have rolled back all of it.
+		case first:
 			w.abandon(g, err)
 		default:
 			w.passOn(g, "ROLLBACK TO write", "RELEASE write")

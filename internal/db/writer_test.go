@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"sync"
 	"testing"
@@ -86,14 +87,17 @@ func TestWritesThatShareACommitFailAlone(t *testing.T) {
 		failed []bool
 		stored []string
 	}{
-		"none fails":           {[]write{set("a"), set("b"), set("c")}, []bool{false, false, false}, []string{"a", "b", "c"}},
-		"the first is refused": {[]write{set("a").then(refuse), set("b"), set("c")}, []bool{true, false, false}, []string{"b", "c"}},
-		"the last is refused":  {[]write{set("a"), set("b"), set("c").then(refuse)}, []bool{false, false, true}, []string{"a", "b"}},
-		"a key is taken":       {[]write{set("a"), set("b").then(set("a")), set("c")}, []bool{false, true, false}, []string{"a", "c"}},
-		"a caller leaves":      {[]write{set("a"), set("b").then(leave), set("c")}, []bool{false, true, false}, []string{"a", "c"}},
-		"one panics":           {[]write{set("a"), set("b").then(func(*gorm.DB) error { panic("oops") }), set("c")}, []bool{false, true, false}, []string{"a", "c"}},
-		"the commit fails":     {[]write{set("a"), set("b"), orphan}, []bool{true, true, true}, nil},
-		"all is rolled back":   {[]write{set("a"), rollBack.then(refuse), set("c")}, []bool{true, true, false}, []string{"c"}},
+		"none fails":             {[]write{set("a"), set("b"), set("c")}, []bool{false, false, false}, []string{"a", "b", "c"}},
+		"the first is refused":   {[]write{set("a").then(refuse), set("b"), set("c")}, []bool{true, false, false}, []string{"b", "c"}},
+		"the last is refused":    {[]write{set("a"), set("b"), set("c").then(refuse)}, []bool{false, false, true}, []string{"a", "b"}},
+		"a key is taken":         {[]write{set("a"), set("b").then(set("a")), set("c")}, []bool{false, true, false}, []string{"a", "c"}},
+		"a caller leaves":        {[]write{set("a"), set("b").then(leave), set("c")}, []bool{false, true, false}, []string{"a", "c"}},
+		"one panics":             {[]write{set("a"), set("b").then(func(*gorm.DB) error { panic("oops") }), set("c")}, []bool{false, true, false}, []string{"a", "c"}},
+		"the commit fails":       {[]write{set("a"), set("b"), orphan}, []bool{true, true, true}, nil},
+		"all is rolled back":     {[]write{set("a"), rollBack.then(refuse), set("c")}, []bool{true, true, false}, []string{"c"}},
+		"one goes on after that": {[]write{set("a"), rollBack.then(set("b")), set("c")}, []bool{true, true, false}, []string{"c"}},
+		"the first ignores it":   {[]write{set("a").then(rollBack), set("b"), set("c")}, []bool{true, false, false}, []string{"b", "c"}},
+		"an upload is cut short": {[]write{set("a"), func(*gorm.DB) error { return io.ErrUnexpectedEOF }}, []bool{false, true}, []string{"a"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
