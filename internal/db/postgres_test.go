@@ -1,6 +1,7 @@
 package db_test
 
 import (
+	"errors"
 	"fmt"
 	"net/url"
 	"strings"
@@ -40,6 +41,27 @@ func TestTheLoserOfADeadlockStartsOver(t *testing.T) {
 	}
 	if err := writers.Wait(); err != nil || attempts.Load() < 3 {
 		t.Errorf("got %v after %d attempts, want a deadlock and then success", err, attempts.Load())
+	}
+}
+
+func TestLockedRowsKeepAnotherWriterWaiting(t *testing.T) {
+	t.Parallel()
+	d := dbtest.OpenAt(t, dbtest.Postgres(t))
+	lock := func(key string) error {
+		return d.Write(t.Context(), func(tx *gorm.DB) error {
+			return errors.Join(tx.Exec("SET LOCAL lock_timeout = '1ms'").Error, db.LockRows(tx, "settings", "key = ?", key))
+		})
+	}
+	var same, other error
+	err := errors.Join(
+		d.Write(t.Context(), func(tx *gorm.DB) error { return tx.Exec("INSERT INTO settings VALUES ('a', ''), ('b', '')").Error }),
+		d.Write(t.Context(), func(tx *gorm.DB) error {
+			err := db.LockRows(tx, "settings", "key = ?", "a")
+			same, other = lock("a"), lock("b")
+			return err
+		}))
+	if err != nil || other != nil || !strings.Contains(fmt.Sprint(same), "55P03") {
+		t.Errorf("locking gave %v, another row %v, and the same row %v; want only the last to time out", err, other, same)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"testing/cryptotest"
 
 	"xiaopu/internal/shoptest"
 	"xiaopu/models"
@@ -166,4 +167,16 @@ func TestPeoplesTextStaysText(t *testing.T) {
 	cashier.WantText(order.Number).Act(shoptest.Pay)
 	shopper.WantOrder(order, models.OrderPaid, "1.00")
 	want(t, "injected elements", shopper.Get(order.Path).WantText(markup).Find("#x").Length(), 0)
+}
+
+// Not parallel: the random source is the whole process's.
+func TestAnOrderNumberThatIsTakenIsDrawnAgain(t *testing.T) {
+	shop := shoptest.Start(t)
+	forms := []*shoptest.Form{shop.Visitor().Add(tea, 1).CheckoutForm(), shop.Visitor().Add(tea, 1).CheckoutForm()}
+	for _, form := range forms {
+		cryptotest.SetGlobalRandom(t, 1)
+		form.Submit().WantStatus(http.StatusOK)
+	}
+	want(t, "the orders", len(shop.Orders()), 2)
+	want(t, "the stock", shop.Stock(tea), 18)
 }

@@ -9,6 +9,7 @@ import (
 
 	"xiaopu/internal/catalog"
 	"xiaopu/internal/coupons"
+	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/orders"
 	"xiaopu/internal/settings"
@@ -25,14 +26,14 @@ func Remove(tx *gorm.DB, shop *settings.Shop, stamp string, now time.Time) error
 	return demoKey.Change(tx, func(d *demo) error {
 		// No edit, sale or payment may come between the plan and the deletions.
 		for _, table := range []string{"payment_links", "orders"} {
-			if err := tx.Exec("UPDATE " + table + " SET test = test WHERE test = TRUE").Error; err != nil {
+			if err := db.LockRows(tx, table, "test = TRUE"); err != nil {
 				return err
 			}
 		}
-		err := run(tx, d.productIDs(),
-			"UPDATE products SET revision = revision WHERE id IN @ids",
-			"UPDATE variants SET stock = stock WHERE product_id IN @ids")
-		if err != nil {
+		if err := db.LockRows(tx, "products", "id IN ?", d.productIDs()); err != nil {
+			return err
+		}
+		if err := db.LockRows(tx, "variants", "product_id IN ?", d.productIDs()); err != nil {
 			return err
 		}
 		plan, err := d.plan(tx, *shop)
