@@ -1,12 +1,10 @@
 package checkout
 
 import (
-	"context"
 	"time"
 
 	"gorm.io/gorm"
 
-	"xiaopu/internal/catalog"
 	"xiaopu/internal/config"
 	"xiaopu/internal/coupons"
 	"xiaopu/internal/fault"
@@ -29,36 +27,6 @@ func NewLimits(cfg config.Limits, now func() time.Time) Limits {
 		orders: cfg.Orders.Limiter(now), guesses: cfg.CouponGuesses.Limiter(now),
 		newGuesses: throttle.New(1, 10*time.Minute, now), unpaid: cfg.UnpaidOrders,
 	}
-}
-
-// placement finds the order that a form has made already, or else creates it.
-type placement func(tx *gorm.DB) (order *models.Order, created bool, err error)
-
-// admit runs a placement, and undoes it if its order is past a limit. The limits
-// come last, so that only an order that would otherwise be stored is counted.
-func (s *Service) admit(ctx context.Context, ip string, place placement) (order *models.Order, err error) {
-	client, counted := throttle.AddressKey(ip), false
-	err = s.DB.WriteRetrying(ctx, func(tx *gorm.DB) (err error) {
-		var created bool
-		if order, created, err = place(tx); err != nil || !created {
-			return err
-		}
-		if err := s.capUnpaid(tx, order); err != nil || counted {
-			return err
-		}
-		var wait time.Duration
-		if wait, counted = s.Limits.orders.Take(client); !counted {
-			return fault.Wait(wait, time.Second, "limits.orders")
-		}
-		return nil
-	}, catalog.ErrShort, coupons.ErrUsedUp)
-	switch {
-	case counted && err != nil:
-		s.Limits.orders.Refund(client)
-	case counted && s.OnPlaced != nil:
-		s.OnPlaced()
-	}
-	return order, err
 }
 
 func (s *Service) capUnpaid(tx *gorm.DB, order *models.Order) error {
@@ -95,13 +63,4 @@ func (r *Review) findCoupon(conn *gorm.DB, wanted models.Order, limits Limits, i
 		limits.guesses.Refund(client)
 	}
 	return err
-}
-
-// Mistaken gives the review's mistakes as one fault, or nil if there are none.
-func (r Review) Mistaken() *fault.Error {
-	mistakes := fault.As(r.Mistakes.Err())
-	if r.throttled != nil {
-		mistakes.Kind, mistakes.RetryAfter = fault.Throttled, r.throttled.RetryAfter
-	}
-	return mistakes
 }

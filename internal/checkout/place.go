@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"time"
 
 	"gorm.io/gorm"
 
@@ -13,6 +14,7 @@ import (
 	"xiaopu/internal/fault"
 	"xiaopu/internal/ledger"
 	"xiaopu/internal/orders"
+	"xiaopu/internal/throttle"
 	"xiaopu/models"
 )
 
@@ -54,6 +56,36 @@ func (s *Service) Place(ctx context.Context, cart Cart, typed Form) (Placed, err
 	same := order.Recipient == wanted.Recipient && order.Note == wanted.Note && order.InvoiceTitle == wanted.InvoiceTitle &&
 		order.TaxNumber == wanted.TaxNumber && order.CouponCode == coupons.Normalize(wanted.CouponCode)
 	return Placed{Order: order, EditsIgnored: !same}, nil
+}
+
+// placement finds the order that a form has made already, or else creates it.
+type placement func(tx *gorm.DB) (order *models.Order, created bool, err error)
+
+// admit runs a placement, and undoes it if its order is past a limit. The limits
+// come last, so that only an order that would otherwise be stored is counted.
+func (s *Service) admit(ctx context.Context, ip string, place placement) (order *models.Order, err error) {
+	client, counted := throttle.AddressKey(ip), false
+	err = s.DB.WriteRetrying(ctx, func(tx *gorm.DB) (err error) {
+		var created bool
+		if order, created, err = place(tx); err != nil || !created {
+			return err
+		}
+		if err := s.capUnpaid(tx, order); err != nil || counted {
+			return err
+		}
+		var wait time.Duration
+		if wait, counted = s.Limits.orders.Take(client); !counted {
+			return fault.Wait(wait, time.Second, "limits.orders")
+		}
+		return nil
+	}, catalog.ErrShort, coupons.ErrUsedUp)
+	switch {
+	case counted && err != nil:
+		s.Limits.orders.Refund(client)
+	case counted && s.OnPlaced != nil:
+		s.OnPlaced()
+	}
+	return order, err
 }
 
 // placedAlready looks under the cart that the page showed, then under the one in the cookie.

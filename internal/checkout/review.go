@@ -56,6 +56,15 @@ func (r Review) Fingerprint() string {
 	return hex.EncodeToString(sum[:12])
 }
 
+// Mistaken gives the review's mistakes as one fault, or nil if there are none.
+func (r Review) Mistaken() *fault.Error {
+	mistakes := fault.As(r.Mistakes.Err())
+	if r.throttled != nil {
+		mistakes.Kind, mistakes.RetryAfter = fault.Throttled, r.throttled.RetryAfter
+	}
+	return mistakes
+}
+
 // Review prices a cart from the database, with as much as the form says so far.
 func (s *Service) Review(ctx context.Context, cart Cart, typed Form) (Review, error) {
 	return s.review(s.DB.Read(ctx), cart, typed.read(new(fault.Form)), typed.IP, s.Now())
