@@ -85,8 +85,9 @@ func New(cfg Config) (http.Handler, error) {
 	// Notifications carry no cookie and prove themselves by their signature.
 	alipay.Routes(router, cfg.Checkout.Ledger, cfg.Accounts, cfg.Doctor)
 	shop.Routes(router.Group("", shop.Handle(sameOrigin), shop.Handle(readForm(shopperFormLimit))), cfg.Accounts)
-	office.Routes(router.Group("/admin", office.Handle(sameOrigin), office.Handle(readForm(adminFormLimit))))
-	office.UploadRoutes(router.Group("/admin", office.Handle(sameOrigin)))
+	back := router.Group("/admin", office.Handle(sameOrigin), showChangesAtOnce(cfg.Cache))
+	office.Routes(back.Group("", office.Handle(readForm(adminFormLimit))))
+	office.UploadRoutes(back)
 	if cfg.Sandbox != nil {
 		router.Any("/sandbox/*path", shop.Handle(sameOrigin), gin.WrapH(cfg.Sandbox))
 	}
@@ -102,6 +103,16 @@ func New(cfg Config) (http.Handler, error) {
 		return nil, err
 	}
 	return cfg.Cache.Wrap(compressed, pagecache.Site{Variant: shop.Variant, Forget: site.Settings.Forget, Count: cfg.Metrics.Request}), nil
+}
+
+// showChangesAtOnce is for an owner who looks at her shop straight after saving. A stranger cannot set it off.
+func showChangesAtOnce(pages *pagecache.Cache) gin.HandlerFunc {
+	return func(c *gin.Context) {
+		c.Next()
+		if c.Request.Method == http.MethodPost && admin.SignedIn(c) {
+			pages.Drop()
+		}
+	}
 }
 
 // headAsGet lets monitors and link previews ask with HEAD, for which gin has no

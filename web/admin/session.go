@@ -25,6 +25,9 @@ func sessionOf(c *gin.Context) *models.Session {
 	return session
 }
 
+// SignedIn reports whether a request that has been handled came with a session.
+func SignedIn(c *gin.Context) bool { return sessionOf(c) != nil }
+
 func (p *Pages) findSession(c *gin.Context) (*models.Session, error) {
 	return p.users.Session(c.Request.Context(), p.cookies.Get(c, sessionCookie))
 }

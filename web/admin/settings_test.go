@@ -5,6 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"gorm.io/gorm"
+
+	"xiaopu/internal/settings"
 	"xiaopu/internal/shoptest"
 )
 
@@ -95,4 +98,21 @@ func TestLogoAndLicence(t *testing.T) {
 	licence.Follow("main a").WantStatus(http.StatusOK)
 	page.Reload().Form("#remove-licence").Submit()
 	wantPictureWidths(t, licence.Reload().WantStatus(http.StatusNotFound), "img", "11")
+}
+
+func TestOnlyStaffCanMakeTheShopForgetWhatItKeeps(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	owner, stranger := shop.Owner(), shop.Visitor()
+	stranger.Get("/")
+	err := shop.DB.Write(t.Context(), func(tx *gorm.DB) error { return settings.ShopKey.Set(tx, settings.Shop{Name: "改名茶铺"}) })
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, path := range []string{"/admin/nothing", "/admin/settings", "/admin/login"} {
+		stranger.Post(path)
+	}
+	stranger.Get("/").WantNo("改名茶铺")
+	owner.Get("/admin/more").Form(`[action="/admin/logout"]`).Submit()
+	stranger.Get("/").WantText("改名茶铺")
 }

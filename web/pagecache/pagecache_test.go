@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -13,6 +14,8 @@ import (
 	"xiaopu/internal/db"
 	"xiaopu/internal/db/dbtest"
 )
+
+const largePage = 32 << 10
 
 // site numbers each page that it makes, so a test sees which came from memory.
 type site struct {
@@ -43,9 +46,7 @@ func newSite(t *testing.T) *site {
 			w.WriteHeader(http.StatusNotFound)
 		}
 		fmt.Fprint(w, s.made, " ")
-		if r.URL.Path == "/products/huge" {
-			fmt.Fprint(w, strings.Repeat("x", mostBytes))
-		}
+		fmt.Fprint(w, strings.Repeat("x", map[string]int{"/products/huge": mostBytes, "/products/large": largePage}[r.URL.Path]))
 	}), behind)
 	return s
 }
@@ -100,8 +101,25 @@ func TestAChangeFromAnywhereEmptiesIt(t *testing.T) {
 	}
 	s.look()
 	s.want("GET /", "", "2")
-	s.want("POST /admin/products/1", "", "3")
-	s.want("GET /", "", "4")
+	s.cache.Drop()
+	s.want("GET /", "", "3")
+}
+
+func TestAFullCacheKeepsMostOfItsPages(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.look()
+	const fit = mostBytes / largePage
+	for i := range fit + 1 {
+		s.want(fmt.Sprint("GET /products/large?", i), "", strconv.Itoa(i+1))
+	}
+	kept := 0
+	for range s.cache.current.Load().pages.Range {
+		kept++
+	}
+	if kept > fit || kept < fit/2 {
+		t.Errorf("%d pages are kept, where %d fit", kept, fit)
+	}
 }
 
 func TestNothingIsKeptWithoutARecentLook(t *testing.T) {
