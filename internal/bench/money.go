@@ -19,7 +19,7 @@ const purchases = 2000
 
 // money places orders and settles them, beside the plainest durable write.
 func (b *bench) money(ctx context.Context, s *shop) error {
-	carts, err := s.fillCarts(ctx, taskRounds*purchases, func(i int) string { return sku(1 + i%s.products) })
+	carts, err := s.fillCarts(ctx, taskRounds*purchases, func(i int) (string, int) { return sku(1 + i%s.products), 1 })
 	if err != nil {
 		return err
 	}
@@ -41,16 +41,20 @@ func (b *bench) money(ctx context.Context, s *shop) error {
 	if err != nil {
 		return err
 	}
+	if settled := s.settled(ctx); settled != served {
+		return fmt.Errorf("%d of %d orders were paid", settled, served)
+	}
 	b.rate("Checkout, with the WAP token call", rates[1], rates[0], 12)
 	b.rate("Notifications settled", rates[2], rates[0], 20)
 	return nil
 }
 
-// fillCarts gives the cookies of shoppers who have each added one unit of something.
-func (s *shop) fillCarts(ctx context.Context, shoppers int, skuOf func(int) string) ([]string, error) {
+// fillCarts gives the cookies of shoppers who have each added something.
+func (s *shop) fillCarts(ctx context.Context, shoppers int, item func(int) (sku string, units int)) ([]string, error) {
 	carts := make([]string, shoppers)
 	_, err := load(ctx, s.address, connections, shoppers, func(c *conn, i int) error {
-		got, err := c.send("/cart/items", "", "quantity=1&sku="+skuOf(i), http.StatusSeeOther)
+		sku, units := item(i)
+		got, err := c.send("/cart/items", "", fmt.Sprintf("sku=%s&quantity=%d", sku, units), http.StatusSeeOther)
 		carts[i] = got.cookie("cart")
 		return err
 	})

@@ -18,24 +18,31 @@ import (
 
 // pages goes round every catalog page and every product page, beside bare gin.
 func (b *bench) pages(ctx context.Context, s *shop) error {
-	carts, err := s.fillCarts(ctx, connections, func(i int) string { return sku(1 + i) })
+	carts, err := s.fillCarts(ctx, connections, func(i int) (string, int) { return sku(1 + i), 1 })
+	if err != nil {
+		return err
+	}
+	// Each number on the cart's badge makes another page to keep.
+	mixed, err := s.fillCarts(ctx, 3, func(i int) (string, int) { return sku(1), 1 + i })
 	if err != nil {
 		return err
 	}
 	const productsOnAPage = 24
-	if err := b.pagesLike(ctx, s, "Catalog pages", "/?page=%d", s.products/productsOnAPage, carts); err != nil {
+	if err := b.pagesLike(ctx, s, "Catalog pages", "/?page=%d", s.products/productsOnAPage, carts, mixed); err != nil {
 		return err
 	}
-	return b.pagesLike(ctx, s, "Product pages", "/products/p%d?", s.products, carts)
+	return b.pagesLike(ctx, s, "Product pages", "/products/p%d?", s.products, carts, mixed)
 }
 
-func (b *bench) pagesLike(ctx context.Context, s *shop, name, pattern string, distinct int, carts []string) error {
+func (b *bench) pagesLike(ctx context.Context, s *shop, name, pattern string, distinct int, carts, mixed []string) error {
 	paths := make([]string, distinct)
 	for i := range paths {
 		paths[i] = fmt.Sprintf(pattern, i+1)
 	}
 	browse := func(cookies ...string) func(*conn, int) error {
-		return func(c *conn, i int) error {
+		var visits atomic.Int64 // Counted across rounds, or a short round would see only the first pages.
+		return func(c *conn, _ int) error {
+			i := int(visits.Add(1))
 			_, err := c.send(paths[i%len(paths)], cookies[i%len(cookies)], "", http.StatusOK)
 			return err
 		}
@@ -54,9 +61,12 @@ func (b *bench) pagesLike(ctx context.Context, s *shop, name, pattern string, di
 		name    string
 		work    func(*conn, int) error
 		percent float64
-	}{{"a new visitor", browse(""), 60}, {"with a cart cookie", browse(carts...), 35}, {"none from the cache", anew, noAim}} {
-		// Twice round to warm up, since a cache that fills up starts again.
-		if _, err := load(ctx, s.address, connections, 2*len(paths), visitor.work); err != nil {
+	}{
+		{"a new visitor", browse(""), 60}, {"with a cart cookie", browse(carts...), 35},
+		{"with carts of three sizes", browse(mixed...), noAim}, {"none from the cache", anew, noAim},
+	} {
+		// Several times round to warm up, with every size of cart.
+		if _, err := load(ctx, s.address, connections, 6*len(paths), visitor.work); err != nil {
 			return err
 		}
 		rates, err := medians(loadRounds,

@@ -5,7 +5,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"io"
 	"net/http"
 	"strconv"
 	"sync/atomic"
@@ -18,26 +17,26 @@ const crowd = 2000
 
 // rush sends a crowd after a few units, while others browse and the owner exports her orders.
 func (b *bench) rush(ctx context.Context, s *shop) error {
-	carts, err := s.fillCarts(ctx, crowd, func(int) string { return rushSKU })
+	carts, err := s.fillCarts(ctx, crowd, func(int) (string, int) { return rushSKU, 1 })
 	if err != nil {
 		return err
 	}
 	var sold, told atomic.Int64
 	var took time.Duration
 	var browsed float64
-	group, ctx := errgroup.WithContext(ctx)
-	browsing, stopBrowsing := context.WithCancel(ctx)
+	group, running := errgroup.WithContext(ctx)
+	browsing, stopBrowsing := context.WithCancel(running)
 	defer stopBrowsing()
 	group.Go(func() (err error) {
 		browsed, err = load(browsing, s.address, connections/4, unbounded, browse)
 		return err
 	})
-	group.Go(func() error { return s.exportOrders(ctx) })
+	group.Go(func() error { return s.exportOrders(running) })
 	group.Go(func() error {
 		defer stopBrowsing()
 		began := time.Now()
 		// Any other status, a 5xx among them, ends the run, and so does a notification that is not taken.
-		_, err := load(ctx, s.address, 8*connections, crowd, func(c *conn, i int) error {
+		_, err := load(running, s.address, 8*connections, crowd, func(c *conn, i int) error {
 			got, err := c.checkOut(carts[i], i, http.StatusSeeOther, http.StatusConflict)
 			if err != nil || got.status == http.StatusConflict {
 				told.Add(1)
@@ -53,7 +52,7 @@ func (b *bench) rush(ctx context.Context, s *shop) error {
 		return err
 	}
 	b.row(fmt.Sprintf("Rush of %d shoppers", crowd), fmt.Sprintf("%d sold and settled, %d told so, in %.1f s", sold.Load(), told.Load(), took.Seconds()),
-		"", "", fmt.Sprintf("%d sold, no 5xx", rushUnits), sold.Load() == rushUnits && told.Load() == crowd-rushUnits)
+		"", "", fmt.Sprintf("%d sold, no 5xx", rushUnits), sold.Load() == rushUnits && s.settled(ctx) == rushUnits && told.Load() == crowd-rushUnits)
 	b.row("The same: browsing meanwhile", fmt.Sprintf("%.0f/s", browsed), "", "", aim("", noAim), true)
 	return nil
 }
@@ -65,8 +64,8 @@ func browse(c *conn, i int) error {
 
 // hang has shoppers check out at a gateway that never answers, and browses meanwhile.
 func (b *bench) hang(ctx context.Context, s *shop) error {
-	const waiting, mostEach = 500, 4
-	carts, err := s.fillCarts(ctx, waiting, func(i int) string { return sku(1 + i) })
+	const waiting, mostEach, mostLeft = 500, 4, 150
+	carts, err := s.fillCarts(ctx, waiting, func(i int) (string, int) { return sku(1 + i), 1 })
 	if err != nil {
 		return err
 	}
@@ -86,25 +85,18 @@ func (b *bench) hang(ctx context.Context, s *shop) error {
 		return err
 	})
 	time.Sleep(2 * time.Second) // For their orders to be placed.
-	most := s.goroutines(ctx)
+	most := s.metric(ctx, "go_goroutines")
 	during, err := medians(loadRounds, browsing)
 	if err != nil {
 		return err
 	}
 	b.rate(fmt.Sprintf("Browsing while the gateway hangs on %d checkouts", waiting), during[0], before[0], 80)
 	b.row("The same: goroutines", strconv.Itoa(most), "", "", fmt.Sprintf("≤ %d for each", mostEach), most > 0 && most <= mostEach*waiting)
-	return group.Wait()
-}
-
-// goroutines is how many the server has, or zero if it does not say.
-func (s *shop) goroutines(ctx context.Context) int {
-	req, _ := http.NewRequestWithContext(ctx, http.MethodGet, "http://"+s.metrics+"/metrics", nil) // The address is our own.
-	res, err := http.DefaultClient.Do(req)
-	if err != nil {
-		return 0
+	if err := group.Wait(); err != nil {
+		return err
 	}
-	defer res.Body.Close()
-	text, _ := io.ReadAll(res.Body)
-	count, _ := strconv.Atoi(between(string(text), "\ngo_goroutines ", "\n"))
-	return count
+	time.Sleep(time.Second) // For their connections to close.
+	left := s.metric(ctx, "go_goroutines")
+	b.row("The same: goroutines afterwards", strconv.Itoa(left), "", "", fmt.Sprint("≤ ", mostLeft), left > 0 && left <= mostLeft)
+	return nil
 }

@@ -22,6 +22,7 @@ func (b *bench) scaleBetween(ctx context.Context, small, big *shop) error {
 	}
 	b.growth("one reconciler pass", big.reconciled.took, small.reconciled.took, 2)
 	b.growth("import", big.imported.took, small.imported.took, 12)
+	b.row("The same: memory", fmt.Sprint(big.imported.mib, " MiB"), fmt.Sprint(small.imported.mib, " MiB"), "", aim("", noAim), true)
 	for _, args := range [][]string{{"export", "products"}, {"export", "orders"}, {"check"}, {"backup", "copy.db"}} {
 		peaks := map[*shop]int{}
 		err := b.compare(strings.TrimSuffix(strings.Join(args, " "), " copy.db"), 12, taskRounds, small, big, func(s *shop) (time.Duration, error) {

@@ -13,6 +13,7 @@ import (
 	"net/url"
 	"os"
 	"os/exec"
+	"strconv"
 	"strings"
 	"time"
 )
@@ -152,4 +153,22 @@ func (s *shop) exportOrders(ctx context.Context) error {
 		_, err := c.send("/admin/orders/export.csv", s.session, "", http.StatusOK)
 		return err
 	})
+}
+
+// settled is how many notifications have paid an order. Any signed one is answered "success".
+func (s *shop) settled(ctx context.Context) int {
+	return s.metric(ctx, `xiaopu_notifications_total{verdict="paid"}`)
+}
+
+// metric is one of the server's counts, or zero if it does not say.
+func (s *shop) metric(ctx context.Context, name string) int {
+	req, _ := http.NewRequestWithContext(ctx, http.MethodGet, "http://"+s.metrics+"/metrics", nil) // The address is our own.
+	res, err := http.DefaultClient.Do(req)
+	if err != nil {
+		return 0
+	}
+	defer res.Body.Close()
+	text, _ := io.ReadAll(res.Body)
+	count, _ := strconv.Atoi(between(string(text), "\n"+name+" ", "\n"))
+	return count
 }
