@@ -6,6 +6,7 @@ import (
 	"net/http/httptest"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -130,4 +131,29 @@ func TestNothingIsKeptWithoutARecentLook(t *testing.T) {
 	s.cache.look(t.Context(), s.db, time.Now().Add(-time.Second))
 	s.want("GET /", "", "3")
 	s.want("GET /", "", "4")
+}
+
+func TestACrowdGetsItsOwnPagesFromAFullCache(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	handler := s.cache.Wrap(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		fmt.Fprint(w, len(r.URL.RawQuery), " ", strings.Repeat("x", largePage)) //nolint:gosec // Only its length is sent.
+	}), s.cache.site)
+	s.look()
+	var crowd sync.WaitGroup
+	for range 8 {
+		crowd.Go(func() {
+			for i := range 3 * mostBytes / largePage / 2 {
+				w := httptest.NewRecorder()
+				handler.ServeHTTP(w, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/?"+strings.Repeat("a", i), nil))
+				if got, _, _ := strings.Cut(w.Body.String(), " "); got != strconv.Itoa(i) {
+					t.Errorf("page %d came as page %s", i, got)
+				}
+			}
+		})
+	}
+	crowd.Wait()
+	if kept := s.cache.current.Load().bytes.Load(); kept <= 0 || kept > mostBytes {
+		t.Errorf("%d bytes are kept", kept)
+	}
 }
