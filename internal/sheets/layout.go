@@ -18,6 +18,7 @@ const (
 	identifier
 	number
 	amount
+	date
 )
 
 // field is what a column means, whatever its heading.

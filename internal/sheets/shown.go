@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -28,6 +29,18 @@ type display struct {
 	rows  *excelize.Rows
 	row   int
 	cells []string
+}
+
+// read gives what the owner meant by a stored value, in a column of this kind.
+func (d *display) read(kind cellKind, row, column int, stored string) string {
+	switch kind {
+	case text, identifier:
+		return d.words(row, column, stored)
+	case date:
+		return d.day(stored)
+	default:
+		return d.figure(row, column, stored)
+	}
 }
 
 // words gives what the owner sees in a cell that should hold text and may have
@@ -56,6 +69,17 @@ func (d *display) figure(row, column int, stored string) string {
 		return d.cell(row, column) // Which is refused as no number.
 	}
 	return stored
+}
+
+// day writes out a count of days, which some workbooks start in 1904 and the rest in 1900.
+func (d *display) day(stored string) string {
+	settings, err := d.book.GetWorkbookProps()
+	if err != nil || !perhapsDate.MatchString(stored) {
+		return stored
+	}
+	days, _ := strconv.ParseFloat(stored, 64) // Neither call fails on five digits.
+	day, _ := excelize.ExcelDateToTime(days, settings.Date1904 != nil && *settings.Date1904)
+	return day.Format(time.DateOnly)
 }
 
 // cell is empty if the sheet is damaged, which the reading ahead of it reports.

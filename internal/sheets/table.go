@@ -110,10 +110,8 @@ func (t *table) add(r record) {
 			continue
 		}
 		cell := r.cell(i)
-		if r.display != nil && (c.kind == text || c.kind == identifier) {
-			cell = r.display.words(r.number, i, cell)
-		} else if r.display != nil {
-			cell = r.display.figure(r.number, i, cell)
+		if r.display != nil {
+			cell = r.display.read(c.kind, r.number, i, cell)
 		}
 		if c.kind != text && scientific.MatchString(cell) {
 			t.refuse(l, c.field, i18n.M("sheets.scientific", "Value", cell))

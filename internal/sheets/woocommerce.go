@@ -3,7 +3,6 @@ package sheets
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -38,8 +37,8 @@ var wooCommerce = &layout{marks: []field{postType, price}, columns: append([]col
 	{published, text, []string{"published", "已发布"}},
 	{summary, text, []string{"shortdescription", "简短描述"}},
 	{description, text, []string{"description", "描述"}},
-	{saleStart, number, []string{"datesalepricestarts", "促销开始日期"}},
-	{saleEnd, number, []string{"datesalepriceends", "促销截止日期"}},
+	{saleStart, date, []string{"datesalepricestarts", "促销开始日期"}},
+	{saleEnd, date, []string{"datesalepriceends", "促销截止日期"}},
 	{inStock, text, []string{"instock", "有货"}},
 	{stock, number, []string{"stock", "库存"}},
 	{grams, number, []string{"weightg", "重量g", "重量克"}},
@@ -194,9 +193,6 @@ func (t *translation) saleIsOn(l line, now time.Time) bool {
 			continue
 		}
 		day, err := time.ParseInLocation("2006-1-2", typed, models.ChinaTime)
-		if days, notSerial := strconv.ParseFloat(typed, 64); notSerial == nil { // A workbook counts days.
-			day, err = time.Date(1899, 12, 30+int(days), 0, 0, 0, 0, models.ChinaTime), nil
-		}
 		if err != nil {
 			t.refuse(l, f, i18n.M("orders.search.bad_date", "Typed", typed))
 		} else if f == saleStart && now.Before(day) || f == saleEnd && !now.Before(day.AddDate(0, 0, 1)) {

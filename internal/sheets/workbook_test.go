@@ -66,6 +66,8 @@ func TestTextThatBecameANumberReadsAsItIsShown(t *testing.T) {
 		"'007,Tea,1.00,1,50%,,\n'6901234567892,Tea,1.00,1,3月1日,,\n12345,Tea,1.00,1,250克,,\n1234,Tea,1.00,1,38,,\n")
 }
 
+var dateStyles = []excelize.Style{{NumFmt: 14}, {NumFmt: 16}, {NumFmt: 17}, {NumFmt: 58}, {CustomNumFmt: new(`m"月"d"日"`)}, {CustomNumFmt: new("yyyy/m/d")}}
+
 func TestAFigureThatBecameADateIsRefused(t *testing.T) {
 	t.Parallel()
 	s := newShop(t)
@@ -76,7 +78,7 @@ func TestAFigureThatBecameADateIsRefused(t *testing.T) {
 		s.ok(book.SetCellStyle("Sheet1", "C3", "D3", id))
 		return book
 	}
-	for _, date := range []excelize.Style{{NumFmt: 14}, {NumFmt: 16}, {NumFmt: 17}, {NumFmt: 58}, {CustomNumFmt: new(`m"月"d"日"`)}, {CustomNumFmt: new("yyyy/m/d")}} {
+	for _, date := range dateStyles {
 		file, err := formatted(date).WriteToBuffer()
 		s.ok(err)
 		s.refuses(file.String(), "3 库存 catalog.stock", "3 售价 input.amount")
@@ -93,4 +95,32 @@ func TestAMergedCellCountsInEachOfItsRows(t *testing.T) {
 	s.ok(book.MergeCell("Sheet1", "G3", "G6"))
 	s.loadBook(book)
 	s.wantExport(priceListColumns + "A,Tea,1.00,1,S,,Green\nB,Tea,2.00,1,L,,Green\nC,Mint,3.00,1,,,Green\nD,Cup,4.00,1,,,\n")
+}
+
+func TestASalesDatesAreReadHoweverTheyAreShown(t *testing.T) {
+	t.Parallel()
+	for n, date := range dateStyles {
+		s, book, today := newShop(t), excelize.NewFile(), 46082.0
+		if n%2 == 1 {
+			s.ok(book.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: new(true)}))
+			today = 44620
+		}
+		for i, row := range [][]any{
+			{"Type", "SKU", "Name", "Regular price", "Sale price", "Stock", "Date sale price starts", "Date sale price ends"},
+			{"simple", "A", "Over", 10, 8, 1, today - 9, today - 0.00001},
+			{"simple", "B", "On", 10, 8, 1, today - 1, today + 0.99999},
+			{"simple", "C", "To come", 10, 8, 1, today + 1, today + 9},
+			{"simple", "D", "On as text", 10, 8, 1, "2026-03-01 0:00:00", "2026/3/1"},
+			{"simple", "E", "Over as text", 10, 8, 1, "", "2026-02-28 23:59:59"},
+		} {
+			s.ok(book.SetSheetRow("Sheet1", fmt.Sprintf("A%d", i+1), &row))
+		}
+		style, err := book.NewStyle(&date)
+		s.ok(err)
+		s.ok(book.SetCellStyle("Sheet1", "G2", "H6", style))
+		s.loadBook(book)
+		s.wantExport(least + "A,Over,10.00,1\nB,On,8.00,1\nC,To come,10.00,1\nD,On as text,8.00,1\nE,Over as text,10.00,1\n")
+	}
+	newShop(t).refuses("Type,SKU,Name,Regular price,Sale price,Date sale price ends\nsimple,A,Tea,10,8,20200101",
+		"2 Date sale price ends orders.search.bad_date")
 }
