@@ -38,6 +38,18 @@ func TestProvinceOf(t *testing.T) {
 	}
 }
 
+func TestShortProvince(t *testing.T) {
+	t.Parallel()
+	for name, want := range map[string]string{
+		"黑龙江省": "黑龙江", "北京市": "北京", "内蒙古自治区": "内蒙古", "广西壮族自治区": "广西", "西藏自治区": "西藏",
+		"宁夏回族自治区": "宁夏", "新疆维吾尔自治区": "新疆", "香港特别行政区": "香港", "杭州市": "杭州市",
+	} {
+		if got := address.ShortProvince(name); got != want {
+			t.Errorf("ShortProvince(%q) = %q, want %q", name, got, want)
+		}
+	}
+}
+
 func TestEveryWholeAddressNamesItsProvince(t *testing.T) {
 	t.Parallel()
 	for _, province := range address.Provinces() {

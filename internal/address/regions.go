@@ -78,6 +78,16 @@ var regions = sync.OnceValue(func() atlas {
 // Provinces lists the provinces by their full names, in the official order.
 func Provinces() []string { return Within() }
 
+// ShortProvince is a province's name as people say it: 新疆, not 新疆维吾尔自治区.
+func ShortProvince(name string) string {
+	for _, province := range regions().provinces {
+		if province.name == name {
+			return province.shorts[0]
+		}
+	}
+	return name
+}
+
 // Within lists a province's cities, or a province's city's districts.
 func Within(path ...string) []string {
 	level := regions().provinces

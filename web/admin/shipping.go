@@ -53,10 +53,8 @@ type provinceChoice struct {
 	Chosen, Taken bool
 }
 
-var provinceSuffix = regexp.MustCompile(`(省|市|特别行政区|(壮族|回族|维吾尔)?自治区)$`)
-
-// Short is the name as people say it, which fits a grid: 新疆, not 新疆维吾尔自治区.
-func (c provinceChoice) Short() string { return provinceSuffix.ReplaceAllString(c.Name, "") }
+// Short is the name that fits a grid.
+func (c provinceChoice) Short() string { return address.ShortProvince(c.Name) }
 
 func newRulePage(shipping pricing.Shipping, form pricing.RuleForm) rulePage {
 	page := rulePage{RuleForm: form}
