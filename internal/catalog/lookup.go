@@ -43,8 +43,11 @@ func VariantBySKU(conn *gorm.DB, sku string) (models.Variant, error) {
 		return models.Variant{}, errNoProduct()
 	}
 	variants, err := variantsOnSale(conn, "sku = ?", sku)
-	if err != nil || len(variants) == 0 {
-		return found[models.Variant](nil, err)
+	if err != nil {
+		return models.Variant{}, err
+	}
+	if len(variants) == 0 {
+		return models.Variant{}, errNoProduct()
 	}
 	return variants[0], nil
 }

@@ -18,8 +18,8 @@ const (
 )
 
 // soleWriter runs SQLite's writes one at a time. Those that are already queued
-// share a commit, and so one wait for the disk. Each can fail
-// alone, and none returns before the commit. Nobody waits for company.
+// share a commit, and so one wait for the disk. Each can fail alone, and none
+// returns before the commit. Nobody waits for company.
 type soleWriter struct {
 	conn *preparedConn
 	orm  *gorm.DB // On conn.

@@ -1,7 +1,6 @@
 package admin_test
 
 import (
-	"fmt"
 	"net/http"
 	"strings"
 	"testing"
@@ -11,10 +10,7 @@ import (
 )
 
 func sendSheet(owner *shoptest.Visitor, path, content string) *shoptest.Page {
-	const part = "--edge\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n"
-	token := owner.Get(path).Form("#file").Values.Get("csrf_token")
-	body := fmt.Sprintf(part+part+"--edge--", "csrf_token", token, `file; filename="sheet"`, content)
-	return owner.Send(http.MethodPost, path, "multipart/form-data; boundary=edge", body)
+	return owner.Get(path).Form("#file").Upload("file", "sheet", content)
 }
 
 func TestImportASheetAfterItsPreview(t *testing.T) {
