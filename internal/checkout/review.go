@@ -42,9 +42,6 @@ type Line struct {
 	Quantity int
 }
 
-// Total is the price times the quantity.
-func (l Line) Total() models.Fen { return l.Variant.Price * models.Fen(l.Quantity) }
-
 // Fingerprint names exactly what would be bought, and at what prices. The
 // checkout form carries it, so that a page left open cannot order anything else.
 func (r Review) Fingerprint() string {
