@@ -32,6 +32,8 @@ func TestMistakes(t *testing.T) {
 		{"second document", "listen: :1\n---\nlisten: :2", "", []string{"set twice"}},
 		{"list for a value", "listen: [a]", "", []string{"takes a plain value"}},
 		{"port", "listen: :65536", "", []string{"up to 65535"}},
+		{"TLS e-mail", "", "XIAOPU_TLS_EMAIL=owner", []string{"must be an e-mail address"}},
+		{"ACME directory", "", "XIAOPU_TLS_ACME_DIRECTORY=letsencrypt", []string{"must be an ACME directory's URL"}},
 		{"proxy", "trusted_proxies: [127.0.0.1, nginx]", "", []string{"entry 2"}},
 		{"timeout", "", "XIAOPU_ORDER_TIMEOUT=0s", []string{"order_timeout (XIAOPU_ORDER_TIMEOUT) must be a positive"}},
 		{"variable typo", "", "XIAOPU_LISTN=:80", []string{"XIAOPU_LISTN", "is XIAOPU_LISTEN"}},

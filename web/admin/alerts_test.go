@@ -52,6 +52,22 @@ func TestAlertChannelIsSetUpMendedAndDeleted(t *testing.T) {
 	}
 }
 
+func TestAMailChannelKeepsWhatWasTypedAndHidesItsPassword(t *testing.T) {
+	t.Parallel()
+	form := shoptest.Start(t).Owner().Get("/admin/alerts").Follow(`[href$="=mail"]`).Form("#host")
+	typed := []string{"host", "127.0.0.1", "secret", "the mailbox's own key", "security", string(models.MailStartTLS), "port", "2525"}
+	refused := form.Submit(append(typed, "sender", "shop")...).WantStatus(http.StatusBadRequest).WantText("再填一次")
+	saved := form.Submit(append(typed, "sender", "shop@example.com")...).Follow(".channel a")
+	for _, page := range []*shoptest.Page{refused, saved} {
+		shown := page.WantNo("own key").Form("#host").Values
+		got := []string{shown.Get("host"), shown.Get("security"), shown.Get("port")}
+		if want := []string{"127.0.0.1", string(models.MailStartTLS), "2525"}; !slices.Equal(got, want) {
+			t.Errorf("the form shows %q, want %q", got, want)
+		}
+	}
+	saved.Form("#host").Submit("name", "仓库").WantPath("/admin/alerts").WantText("仓库") // The password need not be typed again.
+}
+
 func TestAlertsComeOnceForEachEvent(t *testing.T) {
 	t.Parallel()
 	s := newScene(t)
