@@ -7,6 +7,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
+	"xiaopu/internal/db"
 	"xiaopu/internal/fault"
 	"xiaopu/internal/i18n"
 	"xiaopu/models"
@@ -34,8 +35,8 @@ type Changes struct {
 // name. Failing both it makes a product. A stock figure replaces the stored one.
 func Import(tx *gorm.DB, rows []Row, now time.Time) (Changes, []Problem, error) {
 	// Locks the catalog, so that no sale or edit comes between reading it and writing it.
-	for _, lock := range []string{"UPDATE products SET revision = revision", "UPDATE variants SET stock = stock"} {
-		if err := tx.Exec(lock).Error; err != nil {
+	for _, table := range []string{"products", "variants"} {
+		if err := db.LockRows(tx, table, "TRUE"); err != nil {
 			return Changes{}, nil, err
 		}
 	}
