@@ -65,16 +65,22 @@ func (d *display) words(row, column int, stored string) string {
 // figure gives what a cell that should hold a number holds, unless that has
 // become a date: 3-1 is stored as 46082, which would pass for a price.
 func (d *display) figure(row, column int, stored string) string {
-	if perhapsDate.MatchString(stored) && shownAsDate.MatchString(d.cell(row, column)) {
-		return d.cell(row, column) // Which is refused as no number.
+	if !perhapsDate.MatchString(stored) {
+		return stored
+	}
+	if shown := d.cell(row, column); shownAsDate.MatchString(shown) {
+		return shown // Which is refused as no number.
 	}
 	return stored
 }
 
 // day writes out a count of days, which some workbooks start in 1904 and the rest in 1900.
 func (d *display) day(stored string) string {
+	if !perhapsDate.MatchString(stored) {
+		return stored
+	}
 	settings, err := d.book.GetWorkbookProps()
-	if err != nil || !perhapsDate.MatchString(stored) {
+	if err != nil {
 		return stored
 	}
 	days, _ := strconv.ParseFloat(stored, 64) // Neither call fails on five digits.
