@@ -15,6 +15,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/platform/spool"
 )
 
 const (
@@ -76,8 +77,8 @@ func (r Room) ReadUpload(c *gin.Context) error {
 	if err := errors.Join(conn.SetReadDeadline(deadline), conn.SetWriteDeadline(deadline)); err != nil {
 		Log(c, err) // The server's own deadlines still hold.
 	}
-	var files spool
-	defer files.close()
+	var files spool.Spool
+	defer files.Close()
 	if err := r.read(c, &files); err != nil {
 		return err
 	}
@@ -85,7 +86,7 @@ func (r Room) ReadUpload(c *gin.Context) error {
 	return nil
 }
 
-func (r Room) read(c *gin.Context, files *spool) error {
+func (r Room) read(c *gin.Context, files *spool.Spool) error {
 	tooLarge := fault.New(fault.TooLarge, "error.upload_too_large", "MB", r.FileBytes>>20)
 	if c.Request.ContentLength > r.FileBytes+r.FieldBytes {
 		return tooLarge
@@ -108,7 +109,7 @@ func (r Room) read(c *gin.Context, files *spool) error {
 
 // readParts stands in for ParseMultipartForm, whose temporary files outlive a killed process.
 // Without a spool it drops the files.
-func (r Room) readParts(c *gin.Context, spool *spool) error {
+func (r Room) readParts(c *gin.Context, kept *spool.Spool) error {
 	if err := c.Request.ParseForm(); err != nil {
 		return err
 	}
@@ -129,12 +130,12 @@ func (r Room) readParts(c *gin.Context, spool *spool) error {
 		if err != nil {
 			return err
 		}
-		if part.FileName() != "" && spool == nil {
+		if part.FileName() != "" && kept == nil {
 			values.Set(filesLostField, "1")
 			continue
 		}
 		if part.FileName() != "" {
-			content, err := spool.add(io.TeeReader(part, digest))
+			content, err := kept.Add(io.TeeReader(part, digest))
 			if err != nil {
 				return err
 			}

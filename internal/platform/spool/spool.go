@@ -1,4 +1,5 @@
-package view
+// Package spool keeps files that are passing through out of memory.
+package spool
 
 import (
 	"bytes"
@@ -6,12 +7,12 @@ import (
 	"os"
 )
 
-// spoolInMemory is how many bytes of a request's files need no temporary file.
-const spoolInMemory = 1 << 20
+// maxInMemory is how many bytes of a spool's files need no temporary file.
+const maxInMemory = 1 << 20
 
-// spool holds the files of one request. Its temporary file is removed as soon as
+// Spool holds the files of one request or download. Its temporary file is removed as soon as
 // it is open, so the system frees it however the process ends. The zero value is ready.
-type spool struct {
+type Spool struct {
 	inMemory int64
 	file     *os.File
 	inFile   int64
@@ -19,9 +20,9 @@ type spool struct {
 	stillNamed bool
 }
 
-// add stores all that r holds. An error of the temporary folder is an *fs.PathError.
-func (s *spool) add(r io.Reader) (*io.SectionReader, error) {
-	room := spoolInMemory - s.inMemory
+// Add stores all that r holds. An error of the temporary folder is an *fs.PathError.
+func (s *Spool) Add(r io.Reader) (*io.SectionReader, error) {
+	room := maxInMemory - s.inMemory
 	start, err := io.ReadAll(io.LimitReader(r, room+1))
 	if err != nil {
 		return nil, err
@@ -45,8 +46,8 @@ func (s *spool) add(r io.Reader) (*io.SectionReader, error) {
 	return io.NewSectionReader(s.file, offset, size), nil
 }
 
-// close frees the temporary file. Nothing in it is needed any more, so errors do not matter.
-func (s *spool) close() {
+// Close frees the temporary file. Nothing in it is needed any more, so errors do not matter.
+func (s *Spool) Close() {
 	if s.file == nil {
 		return
 	}
