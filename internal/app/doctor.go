@@ -50,7 +50,7 @@ func (a *App) addStored(ctx context.Context, checks doctor.Doctor) (*doctor.Doct
 		merchant.Sandbox, added = false, append(added, stored)
 	}
 	buildConfigured := checks.Accounts
-	checks.Current = nil
+	checks.Current, checks.Stored = nil, added
 	checks.Accounts = func(ctx context.Context, client *http.Client) (all []payment.Account, err error) {
 		if !a.cfg.Payment.Sandbox {
 			if all, err = buildConfigured(ctx, client); err != nil {

@@ -96,7 +96,7 @@ func (s *storedAccounts) Build(ctx context.Context, stored accounts.Stored) (pay
 // Check runs the doctor on the entered credentials.
 func (s *storedAccounts) Check(ctx context.Context, stored accounts.Stored) doctor.Report {
 	checks := doctor.Doctor{
-		Config: withOnly(s.app.cfg, stored.Interface, stored.Entered), DB: s.app.db, Now: s.app.now,
+		Config: withOnly(s.app.cfg, stored.Interface, stored.Entered), DB: s.app.db, Now: s.app.now, Stored: []accounts.Stored{stored},
 		Accounts: func(ctx context.Context, client *http.Client) ([]payment.Account, error) {
 			account, err := s.app.buildStored(ctx, stored, stored.Entered, client)
 			if err != nil {

@@ -85,7 +85,11 @@ func (p *program) printResults(report doctor.Report) {
 		for _, lang := range languages {
 			heading = append(heading, result.Status.Label().In(lang))
 		}
-		fmt.Fprintln(p.Stdout, strings.TrimSpace(strings.Join(heading, " ")+"  "+result.Key))
+		subject := result.Key
+		if result.Field != nil {
+			subject = i18n.M("doctor.field", "Name", result.Field.Label).In(languages[0])
+		}
+		fmt.Fprintln(p.Stdout, strings.TrimSpace(strings.Join(heading, " ")+"  "+subject))
 		printMessage("    ", result.Finding)
 		if result.Status != doctor.Pass {
 			printMessage("    → ", result.Remedy())

@@ -127,7 +127,7 @@ func (p *Pages) showAccount(c *gin.Context, number int64, step string, typed acc
 	case step == "off", step == "delete":
 		return p.Page(c, "account-confirm", page)
 	case step == "on" && len(account.Unfinished()) == 0:
-		page.Checks = newAccountChecks(account, p.use.Connect.Drivers.Check(c.Request.Context(), *account))
+		page.Checks = newAccountChecks(p.use.Connect.Drivers.Check(c.Request.Context(), *account))
 		return p.Page(c, "account-confirm", page)
 	case account.Interface != models.WeChat:
 		if page.PublicKey, err = account.Entered.PublicKey(); err != nil {

@@ -9,6 +9,7 @@ import (
 	"sync"
 	"time"
 
+	"xiaopu/internal/books/accounts"
 	"xiaopu/internal/platform/config"
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/i18n"
@@ -26,6 +27,8 @@ type Doctor struct {
 	DB *db.DB
 	// Accounts builds a live shop's drivers on a client whose replies the doctor can see. The default account is first.
 	Accounts func(context.Context, *http.Client) ([]payment.Account, error)
+	// Stored are those of the accounts that were connected on the admin pages.
+	Stored []accounts.Stored
 	// Current, if set, returns the doctor to use in this one's place, which also knows the accounts that are stored now.
 	Current func(context.Context) (*Doctor, error)
 	// Transport carries every call. Nil is the default one.
@@ -39,7 +42,7 @@ func (d *Doctor) Local(ctx context.Context) Report {
 	if err != nil {
 		return Report{BadDatabase(err)}
 	}
-	return slices.Concat(current.checkSetUp(ctx), current.checkData(ctx))
+	return current.withFormFields(slices.Concat(current.checkSetUp(ctx), current.checkData(ctx)))
 }
 
 func (d *Doctor) current(ctx context.Context) (*Doctor, error) {
@@ -58,33 +61,33 @@ func (d *Doctor) Run(ctx context.Context) (Report, error) {
 	if current.Config.Payment.Sandbox {
 		return current.Local(ctx), nil
 	}
-	accounts, report := current.checkAccounts(ctx)
-	report = append(report, current.checkData(ctx)...)
-	if len(accounts) == 0 {
+	built, report := current.checkAccounts(ctx)
+	report = current.withFormFields(append(report, current.checkData(ctx)...))
+	if len(built) == 0 {
 		return report, nil
 	}
-	return report, current.recordPass(ctx, accounts, report)
+	return report, current.recordPass(ctx, built, report)
 }
 
 // Try runs the checks that concern the accounts, for ones that are not in use yet. It notes nothing.
 func (d *Doctor) Try(ctx context.Context) Report {
 	_, report := d.checkAccounts(ctx)
-	return report
+	return d.withFormFields(report)
 }
 
 // checkAccounts returns no accounts if they cannot be built.
 func (d *Doctor) checkAccounts(ctx context.Context) ([]payment.Account, Report) {
 	clock := &driftMeter{next: d.transport(), now: d.Now}
-	accounts, err := d.Accounts(ctx, &http.Client{Transport: clock})
+	built, err := d.Accounts(ctx, &http.Client{Transport: clock})
 	if err != nil { // checkSetUp reports it as a failure.
 		return nil, d.checkSetUp(ctx)
 	}
 
 	calls, cancel := context.WithTimeout(ctx, callsTimeout)
 	defer cancel()
-	gateways, routes := make(Report, len(accounts)), make([]Report, len(accounts))
+	gateways, routes := make(Report, len(built)), make([]Report, len(built))
 	var group sync.WaitGroup
-	for i, account := range accounts {
+	for i, account := range built {
 		group.Go(func() { gateways[i] = d.checkGateway(calls, account) })
 		group.Go(func() { routes[i] = d.checkRoute(calls, account) })
 	}
@@ -92,7 +95,7 @@ func (d *Doctor) checkAccounts(ctx context.Context) ([]payment.Account, Report) 
 
 	// Every route shows the same TLS certificate.
 	reached := withoutRepeats(slices.Concat(routes...))
-	return accounts, slices.Concat(d.checkSetUp(ctx), gateways, reached, Report{clock.check(d.nameProviders())})
+	return built, slices.Concat(d.checkSetUp(ctx), gateways, reached, Report{clock.check(d.nameProviders())})
 }
 
 // providers returns the interface that new payments use at each provider that the shop has.

@@ -25,14 +25,21 @@ func (s Status) Label() i18n.Message { return i18n.M("doctor.status." + string(s
 type Result struct {
 	Status Status
 	// Key is the config key that it concerns, if one does.
-	Key     string
+	Key string
+	// Field is shown in place of Key, for an account that was connected on the admin pages.
+	Field   *FormField
 	Finding i18n.Message
 	// Detail is the technical reason, in English, if there is one.
 	Detail string
 }
 
 // Remedy returns what to do about a warning or a failure.
-func (r Result) Remedy() i18n.Message { return i18n.M(r.Finding.ID+".remedy", r.Finding.Args...) }
+func (r Result) Remedy() i18n.Message {
+	if r.Field != nil {
+		return r.PageRemedy()
+	}
+	return r.configRemedy()
+}
 
 func newResult(status Status, key string, finding i18n.Message) Result {
 	return Result{Status: status, Key: key, Finding: finding}

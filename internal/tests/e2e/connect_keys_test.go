@@ -62,6 +62,7 @@ func TestConnectingWAPWithRSA(t *testing.T) {
 	page = enterKeys(page, "partner", s.keys.Partner, "seller_account", s.keys.SellerAccount, "sign_type", "RSA", "alipay_public_key", page.Words("#own-key"))
 	page.WantText("错填成了你自己的应用公钥", "核对“支付宝公钥”").WantNo("payment.wap")
 	confirmAccount(enterKeys(page.Follow(`[href$="#alipay_public_key"]`), "alipay_public_key", public)).WantText("收款中")
+	s.owner.Get("/admin/doctor").WantText("收款方式 › 支付宝公钥", "备份只存在这台服务器上").WantNo("payment.wap")
 	s.wantPaid(s.checkOut(), models.WAP)
 }
 

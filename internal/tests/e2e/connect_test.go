@@ -182,7 +182,7 @@ func TestConnectingTakesEveryInstanceLiveAndSurvivesARestart(t *testing.T) {
 	noError(t, other.Pass(t.Context()))
 	want(t, "the other instance is in test mode", other.Accounts().Test(), false)
 	s.owner.Get("/admin/audit").WantText("启用了收款账户", "支付宝 "+s.keys.AppID)
-	s.owner.Get("/admin/doctor").WantText("payment.openapi").WantNo("payment.sandbox")
+	s.owner.Get("/admin/doctor").WantText("收款方式 › 支付宝公钥").WantNo("payment.sandbox")
 
 	want(t, "a new order is a test", s.Record(s.Visitor().Place(shoptest.Tea, 1)).Test, false)
 	s.Restart()

@@ -92,6 +92,12 @@ doctor.disk.low: The disk has only {{.Free}} free.
 doctor.disk.low.remedy: With a full disk the shop takes no orders. Delete files that you do not need, or enlarge the disk.
 doctor.disk.unknown: The free disk space is not known.
 doctor.disk.unknown.remedy: Check by hand that the data folder's disk has 1 GB free.
+doctor.room.ok: The disk has room to restore a backup.
+doctor.room.short: To restore a backup and go on selling takes {{.Needed}} of disk, and {{.Free}} is free.
+doctor.room.short.remedy: Enlarge the disk, or delete other files from the server, to gain at least {{.Missing}}. The shop removes its own old backups.
+doctor.offsite.off: Backups are kept only on this server, and would be lost with it.
+doctor.offsite.off.remedy: Under More › Backups, set up off-site backups, or download one each week.
+doctor.field: Payment methods › {{.Name}}
 doctor.backup.ok: The last backup was at {{.Time}}.
 doctor.backup.old: The last backup, at {{.Time}}, is over two days old.
 doctor.backup.old.remedy: A running shop backs up daily. Check that it runs and that the disk has room, and take a copy now on the admin's backup page.

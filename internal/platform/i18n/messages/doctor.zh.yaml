@@ -92,6 +92,12 @@ doctor.disk.low: 磁盘只剩 {{.Free}}
 doctor.disk.low.remedy: 磁盘满了就不能接单。请删掉用不着的文件，或给磁盘扩容。
 doctor.disk.unknown: 查不到磁盘的剩余空间
 doctor.disk.unknown.remedy: 请自己确认数据文件夹所在的磁盘还剩 1 GB 以上。
+doctor.room.ok: 磁盘的空间够恢复备份
+doctor.room.short: 恢复备份并继续营业需要 {{.Needed}} 磁盘空间，现在只剩 {{.Free}}
+doctor.room.short.remedy: 请给磁盘扩容，或删掉服务器上别的文件，至少再腾出 {{.Missing}}。旧备份店铺会自己删。
+doctor.offsite.off: 备份只存在这台服务器上，服务器坏了会一起丢失
+doctor.offsite.off.remedy: 请到“更多 › 备份”设置异地备份，或每周下载一份存到别处。
+doctor.field: 收款方式 › {{.Name}}
 doctor.backup.ok: 最近一次备份在 {{.Time}}
 doctor.backup.old: 最近一次备份在 {{.Time}}，已超过两天
 doctor.backup.old.remedy: 店铺运行时每天自动备份。请确认它在运行、磁盘没满，并在后台的备份页点“立即备份”。
