@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"os"
 	"os/signal"
@@ -10,8 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"xiaopu/internal/platform/backupdir"
 	"xiaopu/internal/platform/config"
 	"xiaopu/internal/platform/db"
+	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/shop/audit"
 	"xiaopu/models"
 )
@@ -31,7 +35,7 @@ func (p *program) backupCommand() *cobra.Command {
 					return fmt.Errorf("back up to %s: %w", args[0], err)
 				}
 				fmt.Fprintln(p.Stdout, "已备份到 Backed up to:", args[0])
-				return nil
+				return p.warnOfShortage(ctx, d)
 			})
 		},
 	}
@@ -83,10 +87,35 @@ func (p *program) restoreCommand() *cobra.Command {
 				fmt.Fprintf(p.Stdout, restoredKeysWarning, done.FreeKeys)
 			}
 			return p.withShop(cmd.Context(), refuse, func(d *db.DB) error {
-				return audit.Record(cmd.Context(), d, models.AuditEntry{Action: "restore"}, time.Now())
+				return p.finishRestore(cmd.Context(), d, args[0])
 			})
 		},
 	}
+}
+
+// finishRestore audits a restore, and makes room for another, since the replaced data has taken this one's.
+func (p *program) finishRestore(ctx context.Context, d *db.DB, file string) error {
+	removed, err := d.TrimBackups(ctx, time.Now(), filepath.Base(file))
+	for _, old := range removed {
+		fmt.Fprintln(p.Stdout, "为腾出空间，删除了旧备份 Removed an old backup to make room:", old.Name)
+	}
+	return errors.Join(err, audit.Record(ctx, d, models.AuditEntry{Action: "restore"}, time.Now()), p.warnOfShortage(ctx, d))
+}
+
+func (p *program) warnOfShortage(ctx context.Context, d *db.DB) error {
+	shortage, err := d.RoomShortage(ctx)
+	if shortage != nil {
+		fmt.Fprintln(p.Stderr, inBothLanguages(shortage))
+	}
+	return err
+}
+
+// inBothLanguages puts the Chinese before an error that is a shortage of room, which the owner must act on.
+func inBothLanguages(err error) error {
+	if shortage, short := errors.AsType[*backupdir.Shortage](err); short {
+		return fmt.Errorf("%s %w", shortage.Message().In(i18n.Chinese), err)
+	}
+	return err
 }
 
 // databaseName names the database, so that a restore from the wrong folder shows. A URL could hold a password.

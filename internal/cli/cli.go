@@ -39,7 +39,7 @@ func (p *program) run(ctx context.Context) int {
 	root.SetOut(p.Stdout)
 	root.SetErr(p.Stderr)
 	if err := root.ExecuteContext(ctx); err != nil {
-		fmt.Fprintln(p.Stderr, "xiaopu:", oneLine(p.adviseOnPermission(err).Error()))
+		fmt.Fprintln(p.Stderr, "xiaopu:", oneLine(inBothLanguages(p.adviseOnPermission(err)).Error()))
 		return 1
 	}
 	return 0

@@ -22,25 +22,20 @@ import (
 const maxKeyInput = 4 << 10
 
 // restore restores a backup, or an off-site copy of one.
-func (p *program) restore(ctx context.Context, at db.Location, file string) (done backup.Restored, err error) {
-	var key string
+func (p *program) restore(ctx context.Context, at db.Location, file string) (backup.Restored, error) {
+	from := db.Source{Path: file}
 	if offsite.IsEncrypted(file) { // Asked before signals are caught, so that Ctrl-C ends the prompt.
-		if key, err = p.readRecoveryKey(); err != nil {
-			return done, err
+		key, err := p.readRecoveryKey()
+		if err != nil {
+			return backup.Restored{}, err
+		}
+		if from, err = offsite.Source(file, key); err != nil {
+			return backup.Restored{}, err
 		}
 	}
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	restorePlain := func(plain string) (err error) {
-		done, err = backup.Restore(ctx, at, plain, time.Now())
-		return err
-	}
-	if key == "" {
-		err = restorePlain(file)
-	} else {
-		err = offsite.WithDecrypted(file, key, at.Dir, restorePlain)
-	}
-	return done, err
+	return backup.Restore(ctx, at, from, time.Now())
 }
 
 // readRecoveryKey asks on the terminal or reads standard input. An argument would show in ps.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
-	"xiaopu/internal/ops/backup"
+	"xiaopu/internal/platform/backupdir"
 	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/service/upkeep"
 	"xiaopu/web/view"
@@ -23,7 +23,7 @@ const (
 	backupWithin = 10 * time.Minute
 )
 
-type backupRow struct{ backup.File }
+type backupRow struct{ backupdir.File }
 
 // Size is the file's size for people.
 func (r backupRow) Size() string { return fmt.Sprintf("%.1f MB", float64(r.Bytes)/(1<<20)) }
@@ -33,16 +33,21 @@ type backupsPage struct {
 	// Shared is set when the next request may reach another instance, which has other files.
 	Shared  bool
 	Offsite offsiteStatus
+	// Shortage is nil while the disk has room for a restore.
+	Shortage *backupdir.Shortage
 }
 
 func (p *Pages) listBackups(c *gin.Context) error {
-	files, err := p.use.Upkeep.Backups()
+	files, err := p.reader.DB.Backups().List()
 	if err != nil {
 		return err
 	}
 	page := backupsPage{Shared: p.reader.DB.IsPostgres()}
 	if page.Offsite, err = p.offsiteStatus(c); err != nil {
 		return err
+	}
+	if page.Shortage, err = p.reader.DB.RoomShortage(c.Request.Context()); err != nil {
+		view.Log(c, err) // The owner can still download.
 	}
 	for _, file := range files {
 		page.Files = append(page.Files, backupRow{file})

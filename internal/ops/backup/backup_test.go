@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"xiaopu/internal/ops/backup"
+	"xiaopu/internal/platform/backupdir"
 	"xiaopu/internal/platform/config"
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/db/dbtest"
@@ -53,11 +54,11 @@ func TestDailyBackupsRotateAndSpareOtherFiles(t *testing.T) {
 	t.Parallel()
 	d, now := dbtest.Open(t), time.Date(2026, time.March, 1, 0, 0, 0, 0, time.UTC)
 	schedule := backup.NewSchedule(d, func() time.Time { return now })
-	passAfter := func(wait time.Duration, want int) []backup.File {
+	passAfter := func(wait time.Duration, want int) []backupdir.File {
 		t.Helper()
 		now = now.Add(wait)
 		must(t, schedule.Pass(t.Context()))
-		files, err := backup.List(d)
+		files, err := d.Backups().List()
 		if err != nil || len(files) != want {
 			t.Fatalf("at %v the backups are %v, %v; want %d", now, files, err, want)
 		}
@@ -65,7 +66,7 @@ func TestDailyBackupsRotateAndSpareOtherFiles(t *testing.T) {
 	}
 	passAfter(59*time.Minute, 0)
 	passAfter(time.Minute, 1)
-	foreignFile := filepath.Join(d.BackupDir(), "daily-mine.db")
+	foreignFile := d.Backups().Path("daily-mine.db")
 	must(t, os.WriteFile(foreignFile, []byte("mine"), 0o600))
 	passAfter(23*time.Hour, 1)
 	passAfter(time.Hour, 2)
@@ -100,7 +101,7 @@ func TestTheOwnerDownloadsABackupThatRestores(t *testing.T) {
 	listed := page.Form(`[name=download]`).Submit().WantText("已备份", "手动").Follow("a[download]")
 	fresh := owner.Post("/admin/backups", "download", "1", "csrf_token", page.Find("[name=csrf_token]").AttrOr("value", ""))
 	for _, download := range []*shoptest.Page{listed, fresh} {
-		_, err := backup.Restore(t.Context(), db.Location{Dir: t.TempDir()}, write(t, download.Body), shop.Now())
+		_, err := backup.Restore(t.Context(), db.Location{Dir: t.TempDir()}, db.Source{Path: write(t, download.Body)}, shop.Now())
 		must(t, err)
 	}
 	owner.Get("/admin/backups/" + db.FileName).WantStatus(404)

@@ -28,8 +28,8 @@ type Restored struct {
 
 // Restore makes the database at a location hold what a backup does, with nobody
 // signed in, no API token working and no refund being sent.
-func Restore(ctx context.Context, at db.Location, file string, now time.Time) (done Restored, err error) {
-	done.Kept, err = db.Restore(ctx, at, file, now, func(staged *db.DB) (err error) {
+func Restore(ctx context.Context, at db.Location, from db.Source, now time.Time) (done Restored, err error) {
+	done.Kept, err = db.Restore(ctx, at, from, now, func(staged *db.DB) (err error) {
 		if done.Books, err = ledger.Check(ctx, staged); err != nil {
 			return err
 		}

@@ -48,7 +48,7 @@ func TestARestoreThatStopsMidwayLeavesPostgresAsItWas(t *testing.T) {
 			source := dbtest.OpenAt(t, db.Location{Dir: t.TempDir()})
 			exec(t, source, "INSERT INTO settings VALUES ('bad', ?)", "a\x00b")
 
-			done, err := backup.Restore(t.Context(), at, copyOf(t, source), time.Now())
+			done, err := backup.Restore(t.Context(), at, db.Source{Path: copyOf(t, source)}, time.Now())
 			if !db.IsBadText(err) || strings.Contains(done.Kept, "schema") {
 				t.Fatalf("Restore = %+v, %v", done, err)
 			}
@@ -72,7 +72,7 @@ func TestARestoreIsRefusedIfSoundPostgresCannotBeKept(t *testing.T) {
 	must(t, d.Close())
 	must(t, os.WriteFile(at.BackupDir(), nil, 0o600)) // No copy can be written there.
 
-	if done, err := backup.Restore(t.Context(), at, file, time.Now()); err == nil || !strings.Contains(err.Error(), "nothing was changed") {
+	if done, err := backup.Restore(t.Context(), at, db.Source{Path: file}, time.Now()); err == nil || !strings.Contains(err.Error(), "nothing was changed") {
 		t.Errorf("Restore = %+v, %v", done, err)
 	}
 	if got := dump(t, dbtest.OpenAt(t, at)); !slices.Equal(got, rows) {

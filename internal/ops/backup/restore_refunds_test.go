@@ -24,7 +24,7 @@ func TestARestoredRefundIsOnlyAskedAbout(t *testing.T) {
 
 	shop.Stop()
 	must(t, shop.DB.Close())
-	_, err := backup.Restore(t.Context(), at, file, shop.Now())
+	_, err := backup.Restore(t.Context(), at, db.Source{Path: file}, shop.Now())
 	must(t, err)
 	shop.DB, err = db.Open(t.Context(), at)
 	must(t, err)

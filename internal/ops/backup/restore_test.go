@@ -31,14 +31,14 @@ func TestBillsBringUpWhatTheBackupMissed(t *testing.T) {
 	file := copyOf(t, shop.DB)
 	before := read(t, file)
 	shop.Visitor().Buy(shoptest.Tea, 1)
-	if _, err := backup.Restore(t.Context(), at, file, shop.Now()); !errors.Is(err, db.ErrInUse) {
+	if _, err := backup.Restore(t.Context(), at, db.Source{Path: file}, shop.Now()); !errors.Is(err, db.ErrInUse) {
 		t.Fatalf("while the shop runs, Restore = %v", err)
 	}
 
 	shop.Stop()
 	shop.Advance(48 * time.Hour)
 	must(t, shop.DB.Close())
-	done, err := backup.Restore(t.Context(), at, file, shop.Now())
+	done, err := backup.Restore(t.Context(), at, db.Source{Path: file}, shop.Now())
 	must(t, err)
 	shop.DB, err = db.Open(t.Context(), at)
 	must(t, err)
@@ -59,18 +59,20 @@ func TestABadFileChangesNothingAndADamagedShopIsKept(t *testing.T) {
 	d, live := dbtest.OpenAt(t, at), filepath.Join(at.Dir, db.FileName)
 	good := copyOf(t, d)
 	exec(t, d, "DROP TABLE attention_items")
-	foreign := read(t, copyOf(t, d))
+	if err := d.CopyTo(t.Context(), good); err == nil {
+		t.Error("a copy that cannot be restored replaced a good one")
+	}
 	must(t, d.Close())
 	whole, before := read(t, good), read(t, live)
 	torn := whole[:8192] + strings.Repeat("x", 4096) + whole[12288:]
-	for name, content := range map[string]string{"empty": "", "text": "sku,name", "cut": whole[:len(whole)/2], "torn": torn, "foreign": foreign} {
-		if _, err := backup.Restore(t.Context(), at, write(t, content), time.Now()); err == nil || read(t, live) != before {
+	for name, content := range map[string]string{"empty": "", "text": "sku,name", "cut": whole[:len(whole)/2], "torn": torn, "foreign": before} {
+		if _, err := backup.Restore(t.Context(), at, db.Source{Path: write(t, content)}, time.Now()); err == nil || read(t, live) != before {
 			t.Errorf("the %s file changed the shop: %v", name, err)
 		}
 	}
 
 	must(t, os.WriteFile(live, []byte(torn), 0o600))
-	done, err := backup.Restore(t.Context(), at, good, time.Now())
+	done, err := backup.Restore(t.Context(), at, db.Source{Path: good}, time.Now())
 	if err != nil || read(t, done.Kept) != torn {
 		t.Fatalf("the damaged shop was not kept: %v", err)
 	}
@@ -118,7 +120,7 @@ func TestAShopMovesToPostgresAndBack(t *testing.T) {
 	want, d := dump(t, shop.DB), shop.DB
 
 	for _, at := range []db.Location{{Dir: t.TempDir()}, postgres, {Dir: t.TempDir()}} {
-		done, err := backup.Restore(t.Context(), at, copyOf(t, d), shop.Now())
+		done, err := backup.Restore(t.Context(), at, db.Source{Path: copyOf(t, d)}, shop.Now())
 		if err != nil || done.Kept != "" || len(done.Books.Violations) > 0 {
 			t.Fatalf("Restore = %+v, %v", done, err)
 		}
@@ -136,15 +138,15 @@ func TestPostgresIsGuardedAndKeptEvenIfDamaged(t *testing.T) {
 	at := dbtest.Postgres(t)
 	d := dbtest.OpenAt(t, at)
 	file, elsewhere := copyOf(t, d), db.Location{Dir: t.TempDir(), URL: at.URL}
-	if _, err := backup.Restore(t.Context(), elsewhere, file, time.Now()); !errors.Is(err, db.ErrInUse) {
+	if _, err := backup.Restore(t.Context(), elsewhere, db.Source{Path: file}, time.Now()); !errors.Is(err, db.ErrInUse) {
 		t.Fatalf("from another machine, Restore = %v", err)
 	}
 	exec(t, d, "INSERT INTO settings VALUES ('later', '1'); DROP TABLE images")
 	must(t, d.Close())
-	done, err := backup.Restore(t.Context(), at, file, time.Now())
+	done, err := backup.Restore(t.Context(), at, db.Source{Path: file}, time.Now())
 	must(t, err)
 
-	_, err = db.Restore(t.Context(), at, file, time.Now(), func(*db.DB) error {
+	_, err = db.Restore(t.Context(), at, db.Source{Path: file}, time.Now(), func(*db.DB) error {
 		_, err := db.Open(t.Context(), elsewhere)
 		return err
 	})
@@ -165,7 +167,7 @@ func TestARestoreCountsTheKeysThatMayHaveBeenSoldSince(t *testing.T) {
 	shop, _ := start(t)
 	var keys int64
 	must(t, shop.DB.Read(t.Context()).Model(&models.DigitalKey{}).Count(&keys).Error)
-	done, err := backup.Restore(t.Context(), db.Location{Dir: t.TempDir()}, copyOf(t, shop.DB), shop.Now())
+	done, err := backup.Restore(t.Context(), db.Location{Dir: t.TempDir()}, db.Source{Path: copyOf(t, shop.DB)}, shop.Now())
 	must(t, err)
 	if keys == 0 || done.FreeKeys != keys {
 		t.Errorf("FreeKeys = %d, want the demo's %d", done.FreeKeys, keys)

@@ -28,7 +28,7 @@ const (
 )
 
 func (d *Doctor) checkData(ctx context.Context) Report {
-	report := Report{checkDisk(freeBytesAt(d.Config.DataDir)), d.checkBackup()}
+	report := Report{checkDisk(db.FreeBytes(d.Config.DataDir)), d.checkBackup()}
 	if d.DB == nil {
 		return report
 	}
@@ -36,7 +36,7 @@ func (d *Doctor) checkData(ctx context.Context) Report {
 	for _, iface := range d.providers() {
 		unverified = append(unverified, d.checkUnverified(ctx, iface))
 	}
-	return slices.Concat(unverified, report, d.checkOffsite(ctx))
+	return slices.Concat(unverified, report, d.checkRoom(ctx), d.checkOffsite(ctx))
 }
 
 // checkUnverified counts one provider's notifications. It only warns, since anybody can post to
@@ -59,13 +59,16 @@ func (d *Doctor) checkUnverified(ctx context.Context, iface models.Interface) Re
 	return newResult(Pass, key, i18n.M(messages+".ok"))
 }
 
-// freeBytesAt returns the free bytes where a folder is, or will be made.
-func freeBytesAt(dir string) (int64, error) {
-	free, err := db.FreeBytes(dir)
-	if parent := filepath.Dir(dir); errors.Is(err, fs.ErrNotExist) && parent != dir {
-		return freeBytesAt(parent)
+// checkRoom reports nothing if the disk cannot be measured, which checkDisk has said.
+func (d *Doctor) checkRoom(ctx context.Context) Report {
+	switch shortage, err := d.DB.RoomShortage(ctx); {
+	case err != nil:
+		return nil
+	case shortage != nil:
+		return Report{newResult(Warning, keyDataDir, i18n.M("doctor.room.short", shortage.Figures()...))}
+	default:
+		return Report{newResult(Pass, keyDataDir, i18n.M("doctor.room.ok"))}
 	}
-	return free, err
 }
 
 func checkDisk(free int64, err error) Result {

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"xiaopu/internal/platform/config"
+	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/i18n"
 	"xiaopu/models"
 	"xiaopu/payment"
@@ -101,7 +102,7 @@ func TestDiskAndBackups(t *testing.T) {
 
 	now := time.Now()
 	d := &Doctor{Config: config.Config{DataDir: filepath.Join(t.TempDir(), "not", "yet")}, Now: func() time.Time { return now }}
-	if free, err := freeBytesAt(d.Config.DataDir); err != nil || free == 0 {
+	if free, err := db.FreeBytes(d.Config.DataDir); err != nil || free == 0 {
 		t.Errorf("free space: %d, %v", free, err)
 	}
 	want(t, d.checkBackup(), Warning, "backup.none")

@@ -238,7 +238,7 @@ func TestAFailingDailyBackupAlertsOnceADay(t *testing.T) {
 	t.Parallel()
 	shop := shoptest.Start(t)
 	hook := shop.Webhook()
-	must(t, os.WriteFile(shop.DB.BackupDir(), nil, 0o600)) // The folder cannot be made.
+	must(t, os.WriteFile(string(shop.DB.Backups()), nil, 0o600)) // The folder cannot be made.
 	for range 2 {
 		if err := shop.TryAdvance(time.Hour); err == nil {
 			t.Error("the backup did not fail")

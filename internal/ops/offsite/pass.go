@@ -9,7 +9,7 @@ import (
 
 	"gorm.io/gorm"
 
-	"xiaopu/internal/ops/backup"
+	"xiaopu/internal/platform/backupdir"
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/shop/alerts"
 )
@@ -57,12 +57,12 @@ func (u *Uploader) Pass(ctx context.Context) error {
 }
 
 // newestDaily returns the zero File if this instance has none.
-func (u *Uploader) newestDaily() (backup.File, error) {
-	files, err := backup.List(u.DB)
-	if i := slices.IndexFunc(files, func(file backup.File) bool { return file.Kind == backup.Daily }); i >= 0 {
+func (u *Uploader) newestDaily() (backupdir.File, error) {
+	files, err := u.DB.Backups().List()
+	if i := slices.IndexFunc(files, func(file backupdir.File) bool { return file.Kind == backupdir.Daily }); i >= 0 {
 		return files[i], nil
 	}
-	return backup.File{}, err
+	return backupdir.File{}, err
 }
 
 // claim takes the lease, unless another instance or the owner has acted since the state was read.
@@ -82,17 +82,17 @@ func (u *Uploader) claim(ctx context.Context, seen State) (claimed bool, err err
 }
 
 // send returns when the backup that it verified was taken, even if the rotation then fails.
-func (u *Uploader) send(ctx context.Context, state State, file backup.File) (copied time.Time, err error) {
+func (u *Uploader) send(ctx context.Context, state State, file backupdir.File) (copied time.Time, err error) {
 	ctx, cancel := context.WithTimeout(ctx, uploadTimeout)
 	defer cancel()
 	// The first copy must know the bucket, so that a shop restored from it goes on sending.
 	if !file.Taken.After(state.Since) {
 		file.Taken = u.Now()
-		if file.Name, err = backup.Take(ctx, u.DB, backup.Daily, file.Taken); err != nil {
+		if file.Name, err = u.DB.TakeBackup(ctx, backupdir.Daily, file.Taken); err != nil {
 			return copied, fmt.Errorf("%w: %w", errNoBackup, err)
 		}
 	}
-	plain, err := backup.Open(u.DB, file.Name)
+	plain, err := u.DB.Backups().Open(file.Name)
 	if err != nil {
 		return copied, fmt.Errorf("%w: %w", errNoBackup, err)
 	}

@@ -9,22 +9,30 @@ import (
 
 	"github.com/pressly/goose/v3"
 	"gorm.io/gorm"
+
+	"xiaopu/internal/platform/backupdir"
 )
 
-// BackupDir returns the folder of the backups that the shop takes itself.
-func (at Location) BackupDir() string { return filepath.Join(at.Dir, "backups") }
-
-// BackupDir returns the backup folder of the database's Location.
-func (d *DB) BackupDir() string { return d.at.BackupDir() }
-
 // CopyTo writes the database, as it is at one moment, to a SQLite file that only
-// its owner can read. The shop sells meanwhile. The file appears whole or not at
+// its owner can read. The shop sells meanwhile. The file appears verified or not at
 // all, and replaces nothing but an earlier backup.
 func (d *DB) CopyTo(ctx context.Context, path string) error {
 	if err := d.at.checkOverwrite(ctx, path); err != nil {
 		return err
 	}
-	return WithScratchDir(filepath.Dir(path), func(scratchDir string) error {
+	size, err := d.backupBytes(ctx)
+	if err != nil {
+		return err
+	}
+	RemoveLeftovers(filepath.Dir(path))
+	if err := d.at.requireRoom(backupdir.ForCopy, filepath.Dir(path), size); err != nil {
+		return err
+	}
+	return d.writeCopy(ctx, path)
+}
+
+func (d *DB) writeCopy(ctx context.Context, path string) error {
+	return withScratchDir(filepath.Dir(path), func(scratchDir string) error {
 		partial := filepath.Join(scratchDir, "partial")
 		if err := createPrivate(partial); err != nil {
 			return err
@@ -35,6 +43,9 @@ func (d *DB) CopyTo(ctx context.Context, path string) error {
 		}
 		if err := errors.Join(fill(ctx, scratch, partial), scratch.Close()); err != nil {
 			return fmt.Errorf("copy the database: %w", err)
+		}
+		if err := verify(ctx, partial); err != nil {
+			return fmt.Errorf("verify the copy: %w", err)
 		}
 		return renameDurably(partial, path)
 	})

@@ -53,7 +53,7 @@ func TestABackupPrecedesAMigrationAndRestoresAfterIt(t *testing.T) {
 	}
 
 	moved := Location{Dir: filepath.Join(t.TempDir(), "new")}
-	_, err := Restore(t.Context(), moved, backups[0], time.Now(), func(*DB) error {
+	_, err := Restore(t.Context(), moved, Source{Path: backups[0]}, time.Now(), func(*DB) error {
 		if _, err := Open(t.Context(), moved); !errors.Is(err, ErrRestoring) {
 			t.Errorf("in mid-restore, Open = %v", err)
 		}
@@ -65,7 +65,7 @@ func TestABackupPrecedesAMigrationAndRestoresAfterIt(t *testing.T) {
 	}
 
 	migrations = known
-	if _, err := Restore(t.Context(), at, moved.file(), time.Now(), nil); !errors.Is(err, ErrNewer) {
+	if _, err := Restore(t.Context(), at, Source{Path: moved.file()}, time.Now(), nil); !errors.Is(err, ErrNewer) {
 		t.Errorf("restoring a newer file = %v", err)
 	}
 }
@@ -75,7 +75,7 @@ func TestOnlyADeadBackupsLeftoversAreRemoved(t *testing.T) {
 	dir := t.TempDir()
 	dead := filepath.Join(dir, scratchPrefix+"1")
 	must(t, errors.Join(os.Mkdir(dead, 0o700), os.WriteFile(filepath.Join(dead, "partial"), nil, 0o600)))
-	must(t, WithScratchDir(dir, func(scratchDir string) error {
+	must(t, withScratchDir(dir, func(scratchDir string) error {
 		partial := filepath.Join(scratchDir, "partial")
 		must(t, createPrivate(partial))
 		RemoveLeftovers(dir)

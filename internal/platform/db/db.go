@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -20,6 +21,8 @@ type Location struct {
 	Dir string
 	// URL is a PostgreSQL database, or empty for SQLite. It may hold a password.
 	URL string
+
+	fakeFreeBytes func(dir string) (int64, error) // For tests.
 }
 
 // DB is the connections that write and those that read.
@@ -29,6 +32,8 @@ type DB struct {
 	// access is exclusive within a restore, which holds the lock itself.
 	access       access
 	failedWrites atomic.Int64
+	// backingUp keeps two backups from counting on the same free room.
+	backingUp sync.Mutex
 	// These two are nil on PostgreSQL.
 	watcher *gorm.DB
 	grouped *groupWriter
@@ -48,6 +53,7 @@ func Open(ctx context.Context, at Location) (*DB, error) {
 	}
 	err := open(ctx)
 	if err == nil {
+		at.removeLinksToLiveFiles()
 		err = d.upgrade(ctx)
 	}
 	if err != nil {

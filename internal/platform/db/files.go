@@ -12,9 +12,9 @@ import (
 
 const scratchPrefix = ".xiaopu-partial-"
 
-// WithScratchDir calls fn with a private folder inside dir, for an unfinished file.
+// withScratchDir calls fn with a private folder inside dir, for an unfinished file.
 // The folder is locked meanwhile, which tells it from one that a killed process left.
-func WithScratchDir(dir string, fn func(scratchDir string) error) error {
+func withScratchDir(dir string, fn func(scratchDir string) error) error {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return err
 	}
@@ -62,21 +62,34 @@ func renameDurably(finished, path string) error {
 	if err := os.Rename(finished, path); err != nil {
 		return err
 	}
-	if folder, err := os.Open(filepath.Dir(path)); err == nil {
+	syncFolder(filepath.Dir(path))
+	return nil
+}
+
+func syncFolder(dir string) {
+	if folder, err := os.Open(filepath.Clean(dir)); err == nil {
 		_ = errors.Join(folder.Sync(), folder.Close()) // Not every file system can.
+	}
+}
+
+// withLog copies or links a SQLite file as it is, with the log that may hold its last transactions.
+func withLog(duplicate func(from, to string) error, from, to string) error {
+	if err := duplicate(from, to); err != nil {
+		return err
+	}
+	if err := duplicate(from+"-wal", to+"-wal"); !errors.Is(err, fs.ErrNotExist) {
+		return err
 	}
 	return nil
 }
 
-// copyWithLog copies a SQLite file as it is, with the log that may hold its last transactions.
-func copyWithLog(from, to string) error {
-	if err := copyFile(from, to); err != nil {
-		return err
+// logBytes returns the size of a SQLite file's log, or zero if it has none.
+func logBytes(path string) int64 {
+	info, err := os.Stat(path + "-wal")
+	if err != nil {
+		return 0
 	}
-	if err := copyFile(from+"-wal", to+"-wal"); !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	return nil
+	return info.Size()
 }
 
 func copyFile(from, to string) error {
@@ -85,12 +98,16 @@ func copyFile(from, to string) error {
 		return err
 	}
 	defer source.Close()
-	target, err := os.OpenFile(to, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600) //nolint:gosec // Likewise.
+	return writeNewFile(to, source)
+}
+
+func writeNewFile(path string, content io.Reader) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600) //nolint:gosec // The owner names the path.
 	if err != nil {
 		return err
 	}
-	_, err = io.Copy(target, source)
-	return errors.Join(err, target.Sync(), target.Close())
+	_, err = io.Copy(file, content)
+	return errors.Join(err, file.Sync(), file.Close())
 }
 
 // restrictPermissions takes other users' rights to the shop's files away, as far as this

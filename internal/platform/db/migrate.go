@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"path/filepath"
 	"slices"
 	"time"
 
@@ -15,6 +14,8 @@ import (
 	"github.com/pressly/goose/v3/database"
 	"github.com/pressly/goose/v3/lock"
 	"gorm.io/gorm"
+
+	"xiaopu/internal/platform/backupdir"
 )
 
 // migrationFiles are numbered from 1, and serve both databases: see postgresTypes.
@@ -72,8 +73,7 @@ func (d *DB) upgrade(ctx context.Context) error {
 		return nil
 	}
 	if version > 0 {
-		name := fmt.Sprintf("before-format-%d-%s.db", len(migrations), time.Now().UTC().Format("20060102-150405"))
-		if err := d.CopyTo(ctx, filepath.Join(d.at.BackupDir(), name)); err != nil {
+		if _, err := d.TakeBackup(ctx, backupdir.BeforeMigration, time.Now()); err != nil {
 			return fmt.Errorf("back up before migrating: %w", err)
 		}
 	}

@@ -51,15 +51,3 @@ func (d *DB) TryWrite(ctx context.Context) error {
 	}
 	return nil
 }
-
-// Size returns the bytes that the database takes. A backup takes about as many, or fewer.
-func (d *DB) Size(ctx context.Context) (size int64, err error) {
-	query := "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
-	if d.IsPostgres() {
-		query = "SELECT pg_database_size(current_database())"
-	}
-	if err := d.Read(ctx).Raw(query).Scan(&size).Error; err != nil {
-		return 0, fmt.Errorf("measure the database: %w", err)
-	}
-	return size, nil
-}

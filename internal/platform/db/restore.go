@@ -2,51 +2,78 @@ package db
 
 import (
 	"context"
-	"crypto/rand"
-	"errors"
 	"fmt"
-	"io/fs"
+	"io"
 	"os"
-	"path/filepath"
-	"strings"
 	"time"
+
+	"xiaopu/internal/platform/backupdir"
 )
 
-// Restore replaces a database with the backup in a file, and returns where the
-// replaced data is kept, if there was any. Prepare gets a verified and migrated
-// copy of the backup first; if it fails, nothing is replaced.
-func Restore(ctx context.Context, at Location, file string, now time.Time, prepare func(*DB) error) (kept string, err error) {
-	if info, err := os.Stat(file); err != nil {
+// Source is a backup to restore.
+type Source struct {
+	Path string
+	// Decrypt is nil for a plain file.
+	Decrypt func(io.Reader) (io.Reader, error)
+}
+
+// Restore replaces a database with a backup, and returns where the replaced data is
+// kept, if there was any. It first checks the room on the disk. Prepare gets a
+// verified and migrated copy of the backup; if it fails, nothing is replaced.
+func Restore(ctx context.Context, at Location, from Source, now time.Time, prepare func(*DB) error) (kept string, err error) {
+	info, err := os.Stat(from.Path)
+	if err != nil {
 		return "", err
-	} else if !info.Mode().IsRegular() {
-		return "", fmt.Errorf("%s is not a file", file)
 	}
-	err = WithScratchDir(at.Dir, func(scratchDir string) error {
-		lock, err := lockExclusively(ctx, at)
-		if err != nil {
-			return err
+	if !info.Mode().IsRegular() {
+		return "", fmt.Errorf("%s is not a file", from.Path)
+	}
+	if err := os.MkdirAll(at.Dir, 0o700); err != nil {
+		return "", err
+	}
+	lock, err := lockExclusively(ctx, at)
+	if err != nil {
+		return "", err
+	}
+	defer lock.Close()
+	current, replace := &DB{at: at, access: exclusive}, (*DB).replaceSQLite
+	defer current.Close()
+	if current.IsPostgres() {
+		if err := current.openPostgres(ctx); err != nil {
+			return "", err
 		}
-		defer lock.Close()
+		replace = (*DB).replacePostgres
+	}
+	if err := current.requireRoomToRestore(ctx, info.Size()+logBytes(from.Path)); err != nil {
+		return "", err
+	}
+	err = withScratchDir(at.Dir, func(scratchDir string) error {
 		staged := &DB{at: Location{Dir: scratchDir}, access: exclusive}
 		defer staged.Close()
-		if err := staged.stage(ctx, file, prepare); err != nil {
-			return fmt.Errorf("%s cannot be restored, so nothing was changed: %w", file, err)
+		if err := staged.stage(ctx, from, prepare); err != nil {
+			return fmt.Errorf("%s cannot be restored, so nothing was changed: %w", from.Path, err)
 		}
-		current, replace := &DB{at: at, access: exclusive}, (*DB).replaceSQLite
-		defer current.Close()
-		if current.IsPostgres() {
-			replace = (*DB).replacePostgres
-		}
-		// Two restores in one second must not share a name.
-		name := "before-restore-" + now.UTC().Format("20060102-150405-") + strings.ToLower(rand.Text()[:4])
-		kept, err = replace(current, ctx, staged, filepath.Join(at.BackupDir(), name))
+		kept, err = replace(current, ctx, staged, current.Backups().Path(backupdir.BeforeRestore.Name(now)))
 		return err
 	})
 	return kept, err
 }
 
-func (d *DB) stage(ctx context.Context, file string, prepare func(*DB) error) error {
-	if err := copyWithLog(file, d.at.file()); err != nil {
+// requireRoomToRestore checks the room for a copy of the backup, and for keeping what it replaces.
+func (d *DB) requireRoomToRestore(ctx context.Context, backupBytes int64) (err error) {
+	RemoveLeftovers(d.at.Dir)
+	RemoveLeftovers(d.at.BackupDir())
+	keeping := logBytes(d.at.file()) // The log moves into the file, which then only gets another name.
+	if d.IsPostgres() {
+		if keeping, err = d.backupBytes(ctx); err != nil {
+			return err
+		}
+	}
+	return d.at.requireRoom(backupdir.ForRestore, d.at.Dir, backupBytes+keeping)
+}
+
+func (d *DB) stage(ctx context.Context, from Source, prepare func(*DB) error) error {
+	if err := from.copyTo(d.at.file()); err != nil {
 		return err
 	}
 	if err := verify(ctx, d.at.file()); err != nil {
@@ -61,32 +88,18 @@ func (d *DB) stage(ctx context.Context, file string, prepare func(*DB) error) er
 	return prepare(d)
 }
 
-func (d *DB) replaceSQLite(ctx context.Context, staged *DB, keepAs string) (kept string, err error) {
-	// With its log emptied, the one file is the whole database.
-	if err := errors.Join(staged.writer.WithContext(ctx).Exec("PRAGMA wal_checkpoint(TRUNCATE)").Error, staged.Close()); err != nil {
-		return "", err
+func (s Source) copyTo(path string) error {
+	if s.Decrypt == nil {
+		return withLog(copyFile, s.Path, path)
 	}
-	if kept, err = d.keepSQLite(ctx, keepAs); err != nil {
-		return "", fmt.Errorf("the present database could not be kept, so nothing was changed: %w", err)
+	file, err := os.Open(s.Path)
+	if err != nil {
+		return err
 	}
-	for _, suffix := range []string{"-wal", "-shm", "-journal"} { // SQLite would apply an old log to the new file.
-		if err := os.Remove(d.at.file() + suffix); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return kept, err
-		}
+	defer file.Close()
+	plain, err := s.Decrypt(file)
+	if err != nil {
+		return err
 	}
-	return kept, renameDurably(staged.at.file(), d.at.file())
-}
-
-// keepSQLite backs up the present database. One that does not verify is copied byte for byte.
-func (d *DB) keepSQLite(ctx context.Context, keepAs string) (string, error) {
-	if _, err := os.Stat(d.at.file()); errors.Is(err, fs.ErrNotExist) {
-		return "", nil
-	}
-	if verify(ctx, d.at.file()) == nil {
-		return keepAs + ".db", d.CopyTo(ctx, keepAs+".db")
-	}
-	if err := errors.Join(ctx.Err(), os.MkdirAll(d.at.BackupDir(), 0o700)); err != nil {
-		return "", err
-	}
-	return keepAs + ".unverified", copyWithLog(d.at.file(), keepAs+".unverified")
+	return writeNewFile(path, plain)
 }

@@ -14,14 +14,11 @@ import (
 // replacePostgres changes the database in one transaction, so that a restore
 // that fails or is killed leaves it as it was.
 func (d *DB) replacePostgres(ctx context.Context, staged *DB, keepAs string) (kept string, err error) {
-	if err := d.openPostgres(ctx); err != nil {
-		return "", err
-	}
-	kept, setAside, err := d.keepPostgres(ctx, keepAs+".db")
+	kept, setAside, err := d.keepPostgres(ctx, keepAs)
 	if err != nil {
 		return "", fmt.Errorf("the present database could not be kept, so nothing was changed: %w", err)
 	}
-	schema := strings.ReplaceAll(filepath.Base(keepAs), "-", "_")
+	schema := strings.ReplaceAll(strings.TrimSuffix(filepath.Base(keepAs), ".db"), "-", "_")
 	err = d.Write(ctx, func(to *gorm.DB) error {
 		if setAside {
 			if err := moveTablesTo(to, schema); err != nil {
@@ -54,7 +51,7 @@ func (d *DB) keepPostgres(ctx context.Context, path string) (kept string, setAsi
 	case version == 0:
 		return "", false, nil
 	}
-	err = d.CopyTo(ctx, path)
+	err = d.writeCopy(ctx, path)
 	switch {
 	case err == nil:
 		return path, false, nil

@@ -30,8 +30,8 @@ func lockFolder(dir string, mode access) (io.Closer, error) {
 	return nil, err
 }
 
-// FreeBytes returns the room left on the disk that holds a folder.
-func FreeBytes(dir string) (int64, error) {
+// diskFreeBytes returns the room left on the disk that holds a folder.
+func diskFreeBytes(dir string) (int64, error) {
 	var disk syscall.Statfs_t
 	err := syscall.Statfs(dir, &disk)
 	return int64(disk.Bavail) * int64(disk.Bsize), err //nolint:gosec,unconvert // The types differ by system, and no disk is that large.

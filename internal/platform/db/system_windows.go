@@ -13,8 +13,8 @@ func lockFolder(dir string, _ access) (io.Closer, error) {
 	return io.NopCloser(nil), err
 }
 
-// FreeBytes returns the room left on the disk that holds a folder.
-func FreeBytes(dir string) (int64, error) {
+// diskFreeBytes returns the room left on the disk that holds a folder.
+func diskFreeBytes(dir string) (int64, error) {
 	name, err := windows.UTF16PtrFromString(dir)
 	if err != nil {
 		return 0, err

@@ -4,7 +4,7 @@ import (
 	"context"
 	"os"
 
-	"xiaopu/internal/ops/backup"
+	"xiaopu/internal/platform/backupdir"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/audit"
 	"xiaopu/internal/shop/staff"
@@ -22,15 +22,12 @@ func (s *Service) TakeBackup(ctx context.Context, by staff.Actor, cmd TakeBackup
 	req := command.Request{
 		By: by, Access: command.Owner, Submission: cmd.Submission, Action: "backups",
 		Prepare: func(ctx context.Context) (err error) {
-			name, err = backup.Take(ctx, s.Commands.DB, backup.Manual, s.Commands.Now())
+			name, err = s.Commands.DB.TakeBackup(ctx, backupdir.Manual, s.Commands.Now())
 			return err
 		},
 	}
 	return command.Run(ctx, s.Commands, req, func(*command.Tx) (string, error) { return name, nil })
 }
-
-// Backups lists the backups on this machine, newest first.
-func (s *Service) Backups() ([]backup.File, error) { return backup.List(s.Commands.DB) }
 
 // OpenBackup opens a backup for download. The caller closes it. It is audited
 // first, since even a download that breaks off has taken data away.
@@ -38,7 +35,7 @@ func (s *Service) OpenBackup(ctx context.Context, by staff.Actor, name string) (
 	if err := command.Owner.Check(by); err != nil {
 		return nil, err
 	}
-	file, err := backup.Open(s.Commands.DB, name)
+	file, err := s.Commands.DB.Backups().Open(name)
 	if err != nil {
 		return nil, err
 	}

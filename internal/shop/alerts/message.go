@@ -91,7 +91,7 @@ func sentence(alert models.Alert, lang i18n.Language) string {
 	case models.AlertAccount:
 		detail = describeAccountChange(alert).In(lang)
 	case models.AlertBackup:
-		detail = i18n.M("alerts.backup." + alert.Goods).In(lang)
+		detail = describeBackupEvent(alert.Goods).In(lang)
 	case models.AlertTrial:
 		detail = i18n.M("alerts.trial").In(lang)
 	}

@@ -67,7 +67,7 @@ func TestWhatAReleaseStoredOpensWhole(t *testing.T) {
 		t.Run(fmt.Sprintf("format %d as a backup", format), func(t *testing.T) {
 			t.Parallel()
 			at := dbtest.Location(t)
-			_, err := backup.Restore(t.Context(), at, unpackFixture(t, format), time.Now())
+			_, err := backup.Restore(t.Context(), at, db.Source{Path: unpackFixture(t, format)}, time.Now())
 			must(t, err)
 			wantAWorkingShop(t, at)
 		})

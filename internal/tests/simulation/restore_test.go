@@ -80,7 +80,7 @@ func (w *world) restore() {
 	err := db.ErrInUse
 	// PostgreSQL may take a moment to see the shop go, and Restore's own waits take no time in the bubble.
 	for tries := 0; errors.Is(err, db.ErrInUse) && tries < 100; tries++ {
-		_, err = backup.Restore(w.ctx, w.shop.at, w.backups.file, w.clock())
+		_, err = backup.Restore(w.ctx, w.shop.at, db.Source{Path: w.backups.file}, w.clock())
 	}
 	w.must(err)
 	w.shop.restart()
