@@ -1,5 +1,4 @@
 // Everything here only improves a page that already works without it.
-'use strict';
 
 document.querySelectorAll('[data-copy]').forEach((button) => {
   const source = document.getElementById(button.dataset.copy);
@@ -17,21 +16,6 @@ document.querySelectorAll('[data-copy]').forEach((button) => {
 document.querySelectorAll('[data-print]').forEach((button) => {
   button.disabled = false;
   button.addEventListener('click', () => print());
-});
-
-// Photos take a while over a phone's uplink, so the button says that they are on their way.
-document.querySelectorAll('form[data-busy] button').forEach((button) => {
-  const { form, textContent: label } = button;
-  const show = (busy) => {
-    button.textContent = busy ? form.dataset.busy : label;
-    button.classList.toggle('busy', busy);
-  };
-  // Enter in a field also clicks a button. The click comes before the submit.
-  let pressed;
-  form.addEventListener('click', ({ target }) => { pressed = button.contains(target); });
-  form.addEventListener('submit', () => show(pressed === true));
-  form.addEventListener('change', () => show(false));
-  addEventListener('pageshow', () => show(false));
 });
 
 // Agreeing to a request opens the form that it leads to.

@@ -1,5 +1,4 @@
 // Everything here only improves a page that already works without it.
-'use strict';
 
 const each = (selector, act) => document.querySelectorAll(selector).forEach(act);
 const parse = async (answer) => new DOMParser().parseFromString(await answer.text(), 'text/html');

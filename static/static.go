@@ -20,10 +20,15 @@ const Prefix = "/static/"
 //go:embed *.css *.js *.svg *.png demo
 var files embed.FS
 
-// tokens is the custom properties that start both stylesheets, so that a page needs one request.
-//
-//go:embed tokens.css
-var tokens []byte
+// These are joined to both sides' stylesheet and script, so that they cost no request.
+var (
+	//go:embed tokens.css
+	tokens []byte
+	//go:embed drafts.css
+	draftsStyle []byte
+	//go:embed drafts.js
+	draftsScript []byte
+)
 
 type file struct {
 	url     string // With the content's hash in it, so it can be cached for good.
@@ -50,7 +55,8 @@ func index() map[string]file {
 		case "shop.css", "admin.css":
 			content = slices.Concat(tokens, content, draftsStyle)
 		case "shop.js", "admin.js":
-			content = slices.Concat(content, draftsScript)
+			// In a block, since upload.js runs them again in the same window, where their names would be taken.
+			content = slices.Concat([]byte("'use strict';{"), content, draftsScript, []byte("}"))
 		}
 		sum, ext := sha256.Sum256(content), path.Ext(name)
 		f := file{url: Prefix + strings.TrimSuffix(name, ext) + "." + hex.EncodeToString(sum[:4]) + ext, content: content}

@@ -1,15 +1,11 @@
 package view
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"mime/multipart"
 	"net/http"
-	"net/url"
 	"time"
 
 	"github.com/gin-gonic/gin"
@@ -24,6 +20,9 @@ const (
 	maxUploadParts      = 1000
 	// uploadTimeout replaces the server's deadlines, which a phone's uplink would miss.
 	uploadTimeout = 10 * time.Minute
+	// redirectHeader is how upload.js asks for a redirect's address. XMLHttpRequest
+	// would follow the redirect itself, and use up the flash.
+	redirectHeader = "X-Redirect"
 )
 
 // Upload is a file that came with a form. It can be read until the handler returns.
@@ -98,7 +97,6 @@ func (r Room) read(c *gin.Context, files *spool.Spool) error {
 	}
 	if _, ok := errors.AsType[*fs.PathError](err); ok {
 		Log(c, fmt.Errorf("store an upload in the temporary folder: %w", err))
-		_, _ = io.Copy(io.Discard, c.Request.Body) // A browser shows no answer until it has sent everything.
 		return fault.New(fault.TooLarge, "error.upload_no_room")
 	}
 	if err != nil {
@@ -107,50 +105,9 @@ func (r Room) read(c *gin.Context, files *spool.Spool) error {
 	return nil
 }
 
-// readParts stands in for ParseMultipartForm, whose temporary files outlive a killed process.
-// Without a spool it drops the files.
-func (r Room) readParts(c *gin.Context, kept *spool.Spool) error {
-	if err := c.Request.ParseForm(); err != nil {
-		return err
-	}
-	parts, err := c.Request.MultipartReader()
-	if err != nil {
-		return err
-	}
-	values, files, digest := url.Values{}, map[string][]Upload{}, sha256.New()
-	room := &io.LimitedReader{N: r.FieldBytes + 1}
-	for range r.Parts {
-		part, err := parts.NextPart()
-		if err == io.EOF { //nolint:errorlint // A wrapped EOF is a form that was cut short.
-			c.Request.PostForm, c.Request.MultipartForm = values, &multipart.Form{Value: values}
-			c.Set(uploadsKey{}, files)
-			c.Set(uploadDigestKey{}, hex.EncodeToString(digest.Sum(nil)))
-			return nil
-		}
-		if err != nil {
-			return err
-		}
-		if part.FileName() != "" && kept == nil {
-			values.Set(filesLostField, "1")
-			continue
-		}
-		if part.FileName() != "" {
-			content, err := kept.Add(io.TeeReader(part, digest))
-			if err != nil {
-				return err
-			}
-			files[part.FormName()] = append(files[part.FormName()], Upload{Filename: part.FileName(), content: content})
-			continue
-		}
-		room.R = part
-		value, err := io.ReadAll(room)
-		if err != nil {
-			return err
-		}
-		if room.N == 0 {
-			break
-		}
-		values.Add(part.FormName(), string(value))
-	}
-	return multipart.ErrMessageTooLarge
+// ReadFieldsOnly is for an upload that is refused, so that its form can come back
+// filled in. It keeps the fields within the first limit bytes, and drops the files.
+func ReadFieldsOnly(c *gin.Context, limit int64) {
+	c.Request.Body = http.MaxBytesReader(c.Writer, c.Request.Body, limit)
+	_ = Room{FieldBytes: maxUploadFieldBytes, Parts: maxUploadParts}.readParts(c, nil) // The form is refused anyway.
 }

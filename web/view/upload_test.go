@@ -83,6 +83,21 @@ func TestUploadsHaveNoNameThatAKillCouldLeaveBehind(t *testing.T) {
 	}
 }
 
+func TestFileNamesCannotFillMemory(t *testing.T) {
+	t.Parallel()
+	for name, test := range map[string]struct{ parts, nameBytes int }{
+		"one huge name":   {parts: 1, nameBytes: 32 << 10},
+		"many long names": {parts: 20, nameBytes: 4 << 10},
+	} {
+		body, contentType := encodeForm(t, "", make([]string, test.parts)...)
+		body = bytes.ReplaceAll(body, []byte("photo.jpg"), bytes.Repeat([]byte("a"), test.nameBytes))
+		err := postUpload(t, body, contentType, func(*gin.Context) { t.Errorf("%s: the handler ran", name) })
+		if !fault.Is(err, fault.Invalid) {
+			t.Errorf("%s: got %v, want an invalid form", name, err)
+		}
+	}
+}
+
 func TestBadUploadsReachNoHandler(t *testing.T) {
 	t.Parallel()
 	for name, test := range map[string]struct {

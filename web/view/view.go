@@ -134,6 +134,11 @@ func Redirect(c *gin.Context, address string) error {
 	if c.GetBool(doneKey{}) || !Warned(c) {
 		setFormDoneCookie(c)
 	}
+	if c.GetHeader(redirectHeader) == "manual" {
+		c.Header("Location", address)
+		c.Status(http.StatusNoContent)
+		return nil
+	}
 	c.Redirect(http.StatusSeeOther, address)
 	return nil
 }

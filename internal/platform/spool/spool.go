@@ -8,7 +8,7 @@ import (
 )
 
 // maxInMemory is how many bytes of a spool's files need no temporary file.
-const maxInMemory = 1 << 20
+const maxInMemory = 64 << 10
 
 // Spool holds the files of one request or download. Its temporary file is removed as soon as
 // it is open, so the system frees it however the process ends. The zero value is ready.

@@ -2,7 +2,6 @@ admin.title: "{{.Shop}} admin"
 admin.back: Back
 admin.search: Search
 admin.optional: Optional
-admin.uploading: Uploading…
 admin.stale_form: That page was opened under an earlier sign-in, so nothing was done. Go back, reload it and try again.
 
 admin.nav.label: Admin navigation

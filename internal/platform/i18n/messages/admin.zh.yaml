@@ -2,7 +2,6 @@ admin.title: "{{.Shop}}后台"
 admin.back: 返回
 admin.search: 搜索
 admin.optional: 选填
-admin.uploading: 正在上传，请稍候…
 admin.stale_form: 这个页面是在上次登录时打开的，刚才的操作没有执行。请返回，刷新页面后再试。
 
 admin.nav.label: 后台导航

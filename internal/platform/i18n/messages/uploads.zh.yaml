@@ -1,1 +1,10 @@
 error.upload_no_room: 服务器的临时文件夹已满或无法写入，文件没有上传。请少选几个或换小一些的文件，或者先清理服务器的磁盘。
+upload.shrinking: 正在压缩照片…
+upload.sending: 正在上传…
+upload.saving: 已传完，正在处理…
+upload.failed: 没有收到回应，可能是网络断了。填写的内容和选好的文件都还在，重试不会重复提交。
+upload.cancel: 取消
+upload.stop: 不再等待
+upload.close: 关闭
+upload.retry: 重试
+upload.signed_out_busy: 登录已过期，表单没有保存。请重新登录后再提交。
