@@ -97,7 +97,7 @@ func newRouter(cfg Config, site view.Site, shop *storefront.Pages) (*gin.Engine,
 	notify.Receiver{Ledger: cfg.UseCases.Money.Ledger, Doctor: cfg.UseCases.Upkeep.Doctor}.Routes(router, cfg.UseCases.Money.Accounts)
 	shop.Routes(router.Group("", shop.Handle(sameOrigin), shop.Handle(readForm(shopperFormLimit))), cfg.Accounts)
 	shop.UploadRoutes(router.Group("", shop.Handle(sameOrigin)), readForm(shopperFormLimit))
-	back := router.Group("/admin", office.Handle(sameOrigin), showChangesAtOnce(cfg.Cache))
+	back := router.Group("/admin", office.Handle(sameOrigin), office.Handle(office.LimitStrangers(shopperFormLimit)), showChangesAtOnce(cfg.Cache))
 	office.Routes(back.Group("", office.Handle(readForm(adminFormLimit))))
 	office.UploadRoutes(back)
 	office.ProductFormRoutes(back, readForm(adminFormLimit))

@@ -15,7 +15,7 @@ import (
 )
 
 // UploadRoutes adds the forms that carry files to an /admin group that has not
-// read the body. Each states its own limit, and no stranger's body is read.
+// read the body. Each states its own limit, and no stranger's body is parsed.
 func (p *Pages) UploadRoutes(public *gin.RouterGroup) {
 	clerk := public.Group("", p.Handle(p.requireUploader), p.Handle(limitAccountant))
 	owner := clerk.Group("", p.Handle(requireOwner))
