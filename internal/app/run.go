@@ -83,7 +83,7 @@ func (a *App) servePort(ctx context.Context, p port) error {
 	group, ctx := errgroup.WithContext(ctx)
 	server.ConnState = closeUnusedConns(ctx)
 	group.Go(func() error {
-		if err := server.Serve(p.listener); !errors.Is(err, http.ErrServerClosed) {
+		if err := server.Serve(lingeringListener{Listener: p.listener, ctx: ctx}); !errors.Is(err, http.ErrServerClosed) {
 			return fmt.Errorf("serve on %s: %w", p.listener.Addr(), err)
 		}
 		return nil
