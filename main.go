@@ -18,7 +18,7 @@ func main() {
 		debug.SetGCPercent(gcPercent)
 	}
 	os.Exit(cli.Run(context.Background(), cli.Process{
-		Args: os.Args[1:], Environ: os.Environ(),
+		Args: os.Args[1:], Environ: os.Environ(), Setenv: os.Setenv,
 		Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr,
 	}))
 }

@@ -17,6 +17,8 @@ type Process struct {
 	Environ        []string
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
+	// Setenv changes the whole process's environment. It is nil where commands share a process.
+	Setenv func(name, value string) error
 }
 
 // Run runs a command and returns its exit status. A failure ends with one line on Stderr.

@@ -45,6 +45,9 @@ func (p *program) serve(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
+	if err := p.keepTempFilesIn(cfg.DataDir); err != nil {
+		fmt.Fprintf(p.Stderr, "xiaopu: temporary files stay in %s: %v\n", os.TempDir(), err)
+	}
 	p.printBanner(shop)
 	return errors.Join(shop.Run(ctx), shop.Close())
 }

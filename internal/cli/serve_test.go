@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"net/http"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -85,4 +86,19 @@ func TestServeTakesTheFirstPasswordFromTheEnvironment(t *testing.T) {
 		t.Errorf("the banner shows the password:\n%s", banner)
 	}
 	s.wantPassword("a=b c")
+}
+
+func TestTemporaryFilesGoToTheDataFolderUnlessAnotherIsNamed(t *testing.T) {
+	t.Parallel()
+	data := filepath.Join(t.TempDir(), "data")
+	for environ, want := range map[string]string{"HOME=/root": "TMPDIR=" + data, "TMPDIR=/scratch": ""} {
+		var set string
+		p := program{Process: Process{Environ: []string{environ}, Setenv: func(name, value string) error {
+			set = name + "=" + value
+			return nil
+		}}}
+		if err := p.keepTempFilesIn(data); err != nil || set != want {
+			t.Errorf("with %s it sets %q, %v; want %q", environ, set, err, want)
+		}
+	}
 }
