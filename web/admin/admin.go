@@ -8,6 +8,7 @@ import (
 	"github.com/gin-gonic/gin"
 	"gorm.io/gorm"
 
+	"xiaopu/internal/books/statement"
 	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/service"
 	"xiaopu/internal/shop/orders"
@@ -40,7 +41,8 @@ type Pages struct {
 	cookies *cookie.Jar
 	// test returns the mode of the orders that the figures and the queues count.
 	test     func() bool
-	overview orders.OverviewCache
+	overview orders.OverviewReader
+	months   statement.Reader
 }
 
 // New makes the admin pages.

@@ -51,3 +51,22 @@ func TestAnUnknownAdminAddressLeadsBackHome(t *testing.T) {
 	t.Parallel()
 	shoptest.Start(t).Owner().Get("/admin/nowhere").WantStatus(http.StatusNotFound).Follow("main a").WantPath("/admin")
 }
+
+func TestFiguresFollowChangesThatMarkNoOrder(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	shop.Import("sku,name,price,stock,handle,规格\nOLD-1,旧款,5,9,old,大\nOLD-2,旧款,5,9,old,小\n")
+	shop.Visitor().Buy("OLD-1", 3)
+	shop.Advance(time.Second)
+	owner := shop.Owner()
+	wantWords(t, owner.Get("/admin"), "#best li", "旧款 3 件")
+	wantWords(t, owner.Get("/admin/statement"), "#totals .sum b", "¥15.00")
+
+	owner.Get("/admin").Follow("#best a").Form("#name").Submit("variants.0.remove", "on").WantStatus(http.StatusOK)
+	shop.Import("sku,name,price,stock,handle\nOLD-1,新款,5,9,new\n")
+	wantWords(t, owner.Get("/admin"), "#best li", "新款 3 件")
+
+	owner.Get("/admin/golive/demo").Form("#confirm").Submit()
+	wantWords(t, owner.Get("/admin"), "#today", "¥0.00")
+	owner.Get("/admin/statement").WantNo("¥15.00")
+}

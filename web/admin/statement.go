@@ -9,7 +9,6 @@ import (
 	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/platform/spreadsheet"
 	"xiaopu/internal/service/sheets"
-	"xiaopu/models"
 	"xiaopu/web/view"
 )
 
@@ -29,11 +28,7 @@ func (p *Pages) statementRoutes(owner gin.IRoutes) {
 type statementPage struct {
 	statement.Overview
 	// Over is set once the month has ended.
-	Over     bool
-	Products []statement.Product
-	// OtherProducts counts those that are not listed, and OtherNet is their sales.
-	OtherProducts int
-	OtherNet      models.Fen
+	Over bool
 }
 
 // Name returns the month as people write it.
@@ -56,17 +51,11 @@ func (p *Pages) showStatement(c *gin.Context) error {
 	if err != nil {
 		return err
 	}
-	overview, err := statement.ReadOverview(c.Request.Context(), p.reader.DB, scope, statementRows)
+	overview, err := p.months.Overview(c.Request.Context(), p.reader.DB, scope, statementRows)
 	if err != nil {
 		return err
 	}
-	page := statementPage{Overview: overview, Over: !p.now().Before(scope.Month.Next().Start())}
-	all := overview.Sales.Products
-	page.Products = all[:min(len(all), statementRows)]
-	for _, product := range all[len(page.Products):] {
-		page.OtherProducts, page.OtherNet = page.OtherProducts+1, page.OtherNet+product.Net()
-	}
-	return p.Page(c, "statement", page)
+	return p.Page(c, "statement", statementPage{Overview: overview, Over: !p.now().Before(scope.Month.Next().Start())})
 }
 
 func (p *Pages) exportStatement(format spreadsheet.Format) func(*gin.Context) error {

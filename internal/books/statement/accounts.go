@@ -2,7 +2,6 @@ package statement
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"gorm.io/gorm"
@@ -75,12 +74,6 @@ func (a Account) LacksBills() bool {
 // FeesUnknown reports whether bills are lacking, and none has shown a fee.
 func (a Account) FeesUnknown() bool { return a.Fees == 0 && a.LacksBills() }
 
-const movedByAccount = `SELECT account_id, SUM(received) AS received, SUM(refunded) AS refunded FROM (
-	SELECT p.account_id, p.received, 0 AS refunded FROM payments p WHERE ` + paidInScope + `
-	UNION ALL
-	SELECT p.account_id, 0, r.amount FROM refunds r CROSS JOIN payments p WHERE ` + refundedInScope + `) moved
-	GROUP BY account_id`
-
 // calendar gathers days under the account that holds their bills.
 type calendar struct {
 	records []models.PaymentAccount
@@ -96,16 +89,16 @@ func (c calendar) on(day models.Day, accountID int64) *Day {
 	return &c.days[holder][i]
 }
 
-func readAccounts(conn *gorm.DB, scope Scope) ([]Account, error) {
-	records, err := accounts.Records(conn, scope.Test)
+func (s *sums) readAccounts(conn *gorm.DB) ([]Account, error) {
+	records, err := accounts.Records(conn, s.scope.Test)
 	if err != nil {
 		return nil, err
 	}
 	c := calendar{records: records, days: map[models.PaymentAccount][]Day{}}
-	if err := c.addBooks(conn, scope); err != nil {
-		return nil, err
+	for key, moved := range s.money.All() {
+		c.on(models.Day(key.day), key.accountID).add(Figures{Received: moved.received, Refunded: moved.refunded})
 	}
-	if err := c.addBills(conn, scope); err != nil {
+	if err := c.addBills(conn, s.scope); err != nil {
 		return nil, err
 	}
 	var list []Account
@@ -128,22 +121,6 @@ func readAccounts(conn *gorm.DB, scope Scope) ([]Account, error) {
 			cmp.Compare(a.Seller, b.Seller), cmp.Compare(a.Days[0].Day, b.Days[0].Day))
 	})
 	return list, nil
-}
-
-func (c calendar) addBooks(conn *gorm.DB, scope Scope) error {
-	for _, day := range scope.Month.days() {
-		var rows []struct {
-			AccountID          int64
-			Received, Refunded models.Fen
-		}
-		if err := conn.Raw(movedByAccount, scope.oneDay(day)...).Scan(&rows).Error; err != nil {
-			return fmt.Errorf("sum the money of %s: %w", day, err)
-		}
-		for _, row := range rows {
-			c.on(day, row.AccountID).add(Figures{Received: row.Received, Refunded: row.Refunded})
-		}
-	}
-	return nil
 }
 
 func (c calendar) addBills(conn *gorm.DB, scope Scope) error {

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -55,12 +56,17 @@ type Scope struct {
 	Test  bool
 }
 
-// wholeMonth returns the arguments @test, @from and @until of a query about the month.
-func (s Scope) wholeMonth() []any { return s.between(s.Month.start, s.Month.Next().start) }
+// wholeMonth returns the arguments of paidInScope and refundedInScope, for some orders' money in the month.
+func (s Scope) wholeMonth(of tally.Orders) []any {
+	return s.between(s.Month.start, s.Month.Next().start, of)
+}
 
-// oneDay is wholeMonth for one of its days.
-func (s Scope) oneDay(day models.Day) []any { return s.between(day.Start(), day.End()) }
+// oneDay is wholeMonth for all the money of one day.
+func (s Scope) oneDay(day models.Day) []any { return s.between(day.Start(), day.End(), tally.Orders{}) }
 
-func (s Scope) between(from, until time.Time) []any {
-	return []any{sql.Named("test", s.Test), sql.Named("from", from.UTC()), sql.Named("until", until.UTC())}
+func (s Scope) between(from, until time.Time, of tally.Orders) []any {
+	return []any{
+		sql.Named("test", s.Test), sql.Named("from", from.UTC()), sql.Named("until", until.UTC()),
+		sql.Named("payments", of.IncludePayment("p.id")), sql.Named("refunds", of.IncludePayment("r.payment_id")),
+	}
 }

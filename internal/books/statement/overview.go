@@ -1,37 +1,102 @@
 package statement
 
 import (
+	"cmp"
 	"context"
+	"fmt"
+	"sync"
+	"time"
 
 	"gorm.io/gorm"
 
 	"xiaopu/internal/platform/db"
+	"xiaopu/internal/shop/tally"
 )
 
-// Overview is a statement with the first of its invoices.
+// Overview is a statement with the first of its products and invoices.
 type Overview struct {
 	Statement
 	Invoices     []Movement
 	MoreInvoices bool
 }
 
-// ReadOverview reads a month from one snapshot, so that its figures agree while orders come in.
-func ReadOverview(ctx context.Context, d *db.DB, scope Scope, maxInvoices int) (overview Overview, err error) {
-	err = d.Snapshot(ctx, func(conn *gorm.DB) (err error) {
-		if overview.Statement, err = Build(conn, scope); err != nil {
+// Reader keeps the sums of the month that it read last, so that reading it again
+// costs only as much as has changed. The zero value is ready.
+type Reader struct {
+	mu   sync.Mutex
+	kept keptMonth
+}
+
+type keptMonth struct {
+	sums
+	bookmark tally.Bookmark
+	invoices tally.Sums[invoicePlace, tally.Count]
+}
+
+// invoicePlace is where a movement comes among the invoices, and whose it is.
+type invoicePlace struct {
+	at          time.Time
+	kind        Kind
+	id, orderID int64
+}
+
+const invoicePlaces = `SELECT o.id, p.paid_at, 'payment', p.id, o.id FROM payments p CROSS JOIN orders o
+	WHERE ` + paidInScope + ` AND o.id = p.order_id AND ` + invoiced + `
+	UNION ALL SELECT o.id, r.finished_at, 'refund', r.id, o.id FROM refunds r CROSS JOIN payments p CROSS JOIN orders o
+	WHERE ` + refundedInScope + ` AND o.id = p.order_id AND ` + invoiced
+
+// Overview reads a month from one snapshot, so that its figures agree while orders come in.
+// It lists at most maxRows of the products, and of the invoices.
+func (r *Reader) Overview(ctx context.Context, d *db.DB, scope Scope, maxRows int) (overview Overview, err error) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	month := &r.kept
+	if month.scope != scope {
+		*month = keptMonth{sums: sums{scope: scope}}
+	}
+	err = d.Snapshot(ctx, func(conn *gorm.DB) error {
+		if err := month.bookmark.CatchUp(conn, func(changed tally.Orders) error { return month.update(conn, changed) }); err != nil {
 			return err
 		}
-		for invoice, err := range Invoices(conn, scope) {
-			if err != nil {
-				return err
-			}
-			if len(overview.Invoices) == maxInvoices {
-				overview.MoreInvoices = true
-				break
-			}
-			overview.Invoices = append(overview.Invoices, invoice)
+		if overview.Statement, err = month.statement(conn, maxRows); err != nil {
+			return err
 		}
-		return nil
+		overview.MoreInvoices = month.invoices.Len() > maxRows
+		overview.Invoices, err = month.firstInvoices(conn, maxRows)
+		return err
 	})
 	return overview, err
+}
+
+func (m *keptMonth) update(conn *gorm.DB, changed tally.Orders) error {
+	if err := m.sums.update(conn, changed); err != nil {
+		return err
+	}
+	places := tally.Scan(conn.Raw(invoicePlaces, m.scope.wholeMonth(changed)...), func(row *tally.Row[invoicePlace, tally.Count]) []any {
+		return []any{&row.OrderID, &row.Key.at, &row.Key.kind, &row.Key.id, &row.Key.orderID}
+	})
+	if err := m.invoices.Replace(changed, places); err != nil {
+		return fmt.Errorf("find the invoices of %s: %w", m.scope.Month, err)
+	}
+	return nil
+}
+
+func (m *keptMonth) firstInvoices(conn *gorm.DB, limit int) (first []Movement, err error) {
+	oldestFirst := func(a, b *tally.Total[invoicePlace, tally.Count]) int {
+		return cmp.Or(a.Key.at.Compare(b.Key.at), cmp.Compare(a.Key.kind, b.Key.kind), cmp.Compare(a.Key.id, b.Key.id))
+	}
+	var orderIDs []int64
+	for _, place := range m.invoices.First(limit, oldestFirst) {
+		orderIDs = append(orderIDs, place.Key.orderID)
+	}
+	if len(orderIDs) == 0 {
+		return nil, nil
+	}
+	for invoice, err := range scanMovements(conn.Raw(invoicedMovements, m.scope.wholeMonth(tally.Only(orderIDs))...)) {
+		if err != nil {
+			return nil, fmt.Errorf("read the first invoices of %s: %w", m.scope.Month, err)
+		}
+		first = append(first, invoice)
+	}
+	return first[:min(len(first), limit)], nil // These orders may also have later movements.
 }

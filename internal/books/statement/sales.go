@@ -2,12 +2,9 @@ package statement
 
 import (
 	"cmp"
-	"fmt"
-	"slices"
+	"strings"
 
-	"gorm.io/gorm"
-
-	"xiaopu/internal/shop/pricing"
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -17,10 +14,27 @@ type Item struct{ SKU, ProductName, VariantName string }
 // Product is the month's sales of one item.
 type Product struct {
 	Item
+	ItemSales
+}
+
+// ItemSales is what was sold of something, and what went back.
+type ItemSales struct {
 	UnitsSold, UnitsRefunded int
 	// Sold is after discounts. Refunded is what went back in refunds that named the item.
 	Sold, Refunded models.Fen
 	Discounts
+}
+
+// Plus implements tally.Summable.
+func (s ItemSales) Plus(other ItemSales, sign int) ItemSales {
+	s.UnitsSold += other.UnitsSold * sign
+	s.UnitsRefunded += other.UnitsRefunded * sign
+	s.Sold += other.Sold * models.Fen(sign)
+	s.Refunded += other.Refunded * models.Fen(sign)
+	s.StepDiscount += other.StepDiscount * models.Fen(sign)
+	s.CouponDiscount += other.CouponDiscount * models.Fen(sign)
+	s.OwnerDiscount += other.OwnerDiscount * models.Fen(sign)
+	return s
 }
 
 // Discounts is what had come off the goods that were sold.
@@ -30,13 +44,16 @@ type Discounts struct{ StepDiscount, CouponDiscount, OwnerDiscount models.Fen }
 func (p Product) IsLinks() bool { return p.Item == Item{} }
 
 // Net returns what was sold less what was refunded.
-func (p Product) Net() models.Fen { return p.Sold - p.Refunded }
+func (s ItemSales) Net() models.Fen { return s.Sold - s.Refunded }
 
 // Sales says what the month's money was for. Goods, Shipping and OtherReceived add up to
 // all that was received, and GoodsRefunded and OtherRefunded to all that was refunded.
 type Sales struct {
 	// Products has the best seller first.
-	Products        []Product
+	Products []Product
+	// OtherProducts counts those that are not listed, and OtherNet is their sales.
+	OtherProducts   int
+	OtherNet        models.Fen
 	Goods, Shipping models.Fen
 	// OtherReceived is money that is no order's total: paid twice, late, or in another
 	// amount, or a share of an order that another month completed. It can be below zero.
@@ -46,93 +63,26 @@ type Sales struct {
 	Discounts
 }
 
-// An order is sold in the month of the payment that paid it.
-const (
-	paidOrders = paidInScope + ` AND o.id = p.order_id AND o.payment_id = p.id`
-
-	itemColumns = `l.sku, CASE WHEN l.variant_id IS NULL THEN '' ELSE l.product_name END AS product_name, l.variant_name`
-
-	soldByItem = `SELECT ` + itemColumns + `, SUM(l.quantity) AS units_sold, SUM(l.price * l.quantity - l.discount) AS sold,
-	SUM(l.step_discount) AS step_discount, SUM(l.owner_discount) AS owner_discount, SUM(l.discount - l.step_discount - l.owner_discount) AS coupon_discount
-	FROM payments p CROSS JOIN orders o CROSS JOIN order_lines l WHERE ` + paidOrders + ` AND l.order_id = o.id GROUP BY 1, 2, 3`
-
-	shippingSold = `SELECT COALESCE(SUM(o.shipping), 0) FROM payments p CROSS JOIN orders o WHERE ` + paidOrders
-
-	refundedItems = `SELECT r.id AS refund_id, r.amount, ` + itemColumns + `, rl.unsent + rl.sent AS units, rl.share
-	FROM refunds r CROSS JOIN payments p CROSS JOIN refund_lines rl CROSS JOIN order_lines l
-	WHERE ` + refundedInScope + ` AND rl.refund_id = r.id AND l.id = rl.order_line_id ORDER BY r.finished_at, r.id, l.id`
-)
-
-// refundedItem is one line of a refund.
-type refundedItem struct {
-	RefundID int64
-	Item
-	Units int
-	// Amount is the whole refund's, and Share what was paid for these units.
-	Amount, Share models.Fen
+func (s *sums) sales(maxProducts int) Sales {
+	goods, moved := s.items.Overall(), s.money.Overall()
+	sales := Sales{
+		Goods: goods.Sold, GoodsRefunded: goods.Refunded, Discounts: goods.Discounts, Shipping: moved.shipping,
+		OtherReceived: moved.received - goods.Sold - moved.shipping, OtherRefunded: moved.refunded - goods.Refunded,
+		OtherProducts: s.items.Len(), OtherNet: goods.Net(),
+	}
+	for _, total := range s.items.First(maxProducts, bestSellerFirst) {
+		sales.Products = append(sales.Products, Product{Item: total.Key, ItemSales: total.Sum})
+		sales.OtherProducts, sales.OtherNet = sales.OtherProducts-1, sales.OtherNet-total.Sum.Net()
+	}
+	return sales
 }
 
-func readSales(conn *gorm.DB, scope Scope, moved Figures) (sales Sales, err error) {
-	var sold []Product
-	if err := conn.Raw(soldByItem, scope.wholeMonth()...).Scan(&sold).Error; err != nil {
-		return sales, fmt.Errorf("sum the sales by product: %w", err)
+func bestSellerFirst(a, b *tally.Total[Item, ItemSales]) int {
+	if byNet := cmp.Compare(b.Sum.Net(), a.Sum.Net()); byNet != 0 {
+		return byNet
 	}
-	if err := conn.Raw(shippingSold, scope.wholeMonth()...).Scan(&sales.Shipping).Error; err != nil {
-		return sales, fmt.Errorf("sum the shipping: %w", err)
+	if bySKU := strings.Compare(a.Key.SKU, b.Key.SKU); bySKU != 0 {
+		return bySKU
 	}
-	products := make(map[Item]Product, len(sold))
-	for _, product := range sold {
-		products[product.Item] = product
-	}
-	for _, day := range scope.Month.days() {
-		if err := addRefunds(conn, scope, day, products); err != nil {
-			return sales, err
-		}
-	}
-	for _, product := range products {
-		sales.Products = append(sales.Products, product)
-		sales.Goods, sales.GoodsRefunded = sales.Goods+product.Sold, sales.GoodsRefunded+product.Refunded
-		sales.StepDiscount += product.StepDiscount
-		sales.CouponDiscount += product.CouponDiscount
-		sales.OwnerDiscount += product.OwnerDiscount
-	}
-	slices.SortFunc(sales.Products, func(a, b Product) int {
-		return cmp.Or(cmp.Compare(b.Net(), a.Net()), cmp.Compare(a.SKU, b.SKU),
-			cmp.Compare(a.ProductName, b.ProductName), cmp.Compare(a.VariantName, b.VariantName))
-	})
-	sales.OtherReceived, sales.OtherRefunded = moved.Received-sales.Goods-sales.Shipping, moved.Refunded-sales.GoodsRefunded
-	return sales, nil
-}
-
-// addRefunds takes one day's refunds by the item off their products.
-func addRefunds(conn *gorm.DB, scope Scope, day models.Day, products map[Item]Product) error {
-	var refund []refundedItem
-	for line, err := range each[refundedItem](conn, refundedItems, scope.oneDay(day)) {
-		if err != nil {
-			return fmt.Errorf("read the items refunded on %s: %w", day, err)
-		}
-		if len(refund) > 0 && refund[0].RefundID != line.RefundID {
-			addRefund(refund, products)
-			refund = refund[:0]
-		}
-		refund = append(refund, line)
-	}
-	if len(refund) > 0 {
-		addRefund(refund, products)
-	}
-	return nil
-}
-
-// addRefund spreads a refund over its items, if it was for less than was paid for them.
-func addRefund(lines []refundedItem, products map[Item]Product) {
-	shares := make([]models.Fen, len(lines))
-	for i, line := range lines {
-		shares[i] = line.Share
-	}
-	for i, refunded := range pricing.Spread(lines[0].Amount, shares) {
-		product := products[lines[i].Item]
-		product.Item = lines[i].Item
-		product.UnitsRefunded, product.Refunded = product.UnitsRefunded+lines[i].Units, product.Refunded+refunded
-		products[product.Item] = product
-	}
+	return cmp.Or(strings.Compare(a.Key.ProductName, b.Key.ProductName), strings.Compare(a.Key.VariantName, b.Key.VariantName))
 }

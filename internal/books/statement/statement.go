@@ -8,14 +8,15 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
-// The month's payments p, and its finished refunds r with their payments p.
-// CROSS JOIN makes SQLite start from these, and so from the index of their times.
+// The month's payments p, and its finished refunds r with their payments p. CROSS JOIN makes
+// SQLite start from these, and so from the index of their times or from the few selected orders.
 const (
-	paidInScope     = `p.paid_at >= @from AND p.paid_at < @until AND p.test = @test AND p.received > 0`
-	refundedInScope = `r.finished_at >= @from AND r.finished_at < @until AND r.state = 'done' AND p.id = r.payment_id AND p.test = @test`
+	paidInScope     = `@payments AND p.paid_at >= @from AND p.paid_at < @until AND p.test = @test AND p.received > 0`
+	refundedInScope = `@refunds AND r.finished_at >= @from AND r.finished_at < @until AND r.state = 'done' AND p.id = r.payment_id AND p.test = @test`
 )
 
 // Figures is money that moved. Fees are those that the bills show.
@@ -41,19 +42,24 @@ type Statement struct {
 	Sales    Sales
 }
 
-// Build reads a month's statement. Its parts agree only if conn is a snapshot.
-func Build(conn *gorm.DB, scope Scope) (s Statement, err error) {
-	s.Scope = scope
-	if s.Accounts, err = readAccounts(conn, scope); err != nil {
+// Build adds up a month's statement, with all its products. Its parts agree only if conn is a snapshot.
+func Build(conn *gorm.DB, scope Scope) (Statement, error) {
+	month := sums{scope: scope}
+	if err := month.update(conn, tally.Orders{}); err != nil {
 		return Statement{}, err
 	}
-	for _, account := range s.Accounts {
-		s.add(account.Figures)
-	}
-	if s.Sales, err = readSales(conn, scope, s.Figures); err != nil {
+	return month.statement(conn, month.items.Len())
+}
+
+func (s *sums) statement(conn *gorm.DB, maxProducts int) (month Statement, err error) {
+	month.Scope, month.Sales = s.scope, s.sales(maxProducts)
+	if month.Accounts, err = s.readAccounts(conn); err != nil {
 		return Statement{}, err
 	}
-	return s, nil
+	for _, account := range month.Accounts {
+		month.add(account.Figures)
+	}
+	return month, nil
 }
 
 // Empty reports whether no money moved, by the books or by a bill.

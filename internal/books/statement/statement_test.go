@@ -7,6 +7,7 @@ import (
 
 	"xiaopu/internal/platform/db/dbtest"
 	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -38,27 +39,29 @@ func TestDaysAreNamedByTheirRuns(t *testing.T) {
 	}
 }
 
-func TestEveryQueryStartsFromTheIndexOfItsTimes(t *testing.T) {
+func TestEveryQueryStartsFromItsTimesOrItsOrders(t *testing.T) {
 	t.Parallel()
 	d := dbtest.Open(t)
 	if d.IsPostgres() {
 		t.Skip("PostgreSQL scans tables that are this small")
 	}
 	scope := Scope{Month: MonthOf(time.Now())}
-	for _, query := range []string{movedByAccount, soldByItem, shippingSold, refundedItems, allMovements, invoicedMovements} {
-		var steps []struct{ Detail string }
-		if err := d.Read(t.Context()).Raw("EXPLAIN QUERY PLAN "+query, scope.wholeMonth()...).Scan(&steps).Error; err != nil {
-			t.Fatal(err)
-		}
-		byTime := false
-		for _, step := range steps {
-			byTime = byTime || strings.Contains(step.Detail, "payments_by_paid_at") || strings.Contains(step.Detail, "refunds_by_finish")
-			if strings.HasPrefix(step.Detail, "SCAN") && step.Detail != "SCAN moved" {
-				t.Errorf("%s in %s", step.Detail, query)
+	for _, query := range []string{moneyRows, soldLines, refundedLines, invoicePlaces, allMovements, invoicedMovements} {
+		for _, of := range []tally.Orders{{}, tally.Only(make([]int64, 200))} {
+			var steps []struct{ Detail string }
+			if err := d.Read(t.Context()).Raw("EXPLAIN QUERY PLAN "+query, scope.wholeMonth(of)...).Scan(&steps).Error; err != nil {
+				t.Fatal(err)
 			}
-		}
-		if !byTime {
-			t.Errorf("the plan is %v for %s", steps, query)
+			byTime := false
+			for _, step := range steps {
+				byTime = byTime || strings.Contains(step.Detail, "payments_by_paid_at") || strings.Contains(step.Detail, "refunds_by_finish")
+				if strings.HasPrefix(step.Detail, "SCAN") {
+					t.Errorf("%s in %s", step.Detail, query)
+				}
+			}
+			if byTime != of.All() {
+				t.Errorf("the plan is %v for %s", steps, query)
+			}
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"xiaopu/internal/books/ledger"
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/shop/apitokens"
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -46,6 +47,9 @@ func Restore(ctx context.Context, at db.Location, from db.Source, now time.Time)
 				return err
 			}
 			if err := ledger.StopRefundsAfterRestore(tx, now); err != nil {
+				return err
+			}
+			if err := tally.Invalidate(tx); err != nil {
 				return err
 			}
 			return bills.NoteRestore(tx)

@@ -16,6 +16,7 @@ import (
 	"xiaopu/internal/shop/orders"
 	"xiaopu/internal/shop/settings"
 	"xiaopu/internal/shop/showcase"
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -54,6 +55,9 @@ func Remove(tx *gorm.DB, shop *settings.Shop, stamp revision.Revision, now time.
 			if err := removeOrders(tx, ids, now); err != nil {
 				return err
 			}
+		}
+		if err := tally.Invalidate(tx); err != nil {
+			return err
 		}
 		if err := tx.Exec("DELETE FROM payment_links WHERE test").Error; err != nil {
 			return err

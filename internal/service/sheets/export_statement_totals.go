@@ -85,7 +85,7 @@ func (b statementBook) days(month statement.Statement) spreadsheet.Table {
 func (b statementBook) products(month statement.Statement) spreadsheet.Table {
 	type row = statement.Product
 	named := func(id string, sold, refunded models.Fen) row {
-		return row{Item: statement.Item{ProductName: b.say(i18n.M(id))}, Sold: sold, Refunded: refunded}
+		return row{Item: statement.Item{ProductName: b.say(i18n.M(id))}, ItemSales: statement.ItemSales{Sold: sold, Refunded: refunded}}
 	}
 	sales := month.Sales
 	var rows []row

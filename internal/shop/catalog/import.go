@@ -11,6 +11,7 @@ import (
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/platform/i18n"
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -147,8 +148,10 @@ func (p *plan) storeProducts(tx *gorm.DB, now time.Time) error {
 
 func (p *plan) storeVariants(tx *gorm.DB, now time.Time) error {
 	var added, updated []*models.Variant
+	moves := false
 	for _, g := range p.groups {
 		for _, e := range g.entries {
+			moves = moves || e.variant.ID != 0 && p.bySKU[e.variant.SKU].ProductID != g.product.ID
 			e.variant.ProductID = g.product.ID
 			if e.variant.ID == 0 {
 				added = append(added, &e.variant)
@@ -159,6 +162,11 @@ func (p *plan) storeVariants(tx *gorm.DB, now time.Time) error {
 	}
 	if err := insertAll(tx, added); err != nil {
 		return err
+	}
+	if moves { // A variant's past sales count for its present product.
+		if err := tally.Invalidate(tx); err != nil {
+			return err
+		}
 	}
 	err := updateAll(tx, updated, "product_id", "name", "choices", "price", "list_price", "stock", "grams", "position", "archived",
 		"sale_price", "sale_starts", "sale_ends")

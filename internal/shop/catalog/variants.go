@@ -10,6 +10,7 @@ import (
 
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -173,6 +174,11 @@ func (e *variantEdit) apply(tx *gorm.DB, productID int64, now time.Time) error {
 		}
 	}
 	for _, row := range e.rows {
+		if row.old.ID != 0 && row.old.ProductID != productID { // Its past sales now count for this product.
+			if err := tally.Invalidate(tx); err != nil {
+				return err
+			}
+		}
 		row.wanted.ProductID = productID
 		if err := row.store(tx, now); err != nil {
 			return err

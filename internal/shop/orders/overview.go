@@ -9,11 +9,16 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/platform/db"
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
-// overviewRows is the most that an Overview lists of each queue.
-const overviewRows = 5
+const (
+	// overviewRows is the most that an Overview lists of each queue.
+	overviewRows = 5
+	// mostSuspects is the most ids that are worth naming in a query.
+	mostSuspects = 1000
+)
 
 // Overview is the takings, and the first orders of each queue.
 type Overview struct {
@@ -21,48 +26,84 @@ type Overview struct {
 	ToShip, ToHandOver, ToAnswer, ToReceive, OnHold Listing
 }
 
-// OverviewCache keeps the last Overview until the database or the day changes, so
-// it is never out of date. The zero value is ready.
-type OverviewCache struct {
-	mu       sync.Mutex
-	key      overviewKey
-	overview Overview
+// OverviewReader keeps the day's sums between readings, so that each costs only
+// as much as has changed. The zero value is ready.
+type OverviewReader struct {
+	mu   sync.Mutex
+	sums overviewSums
 }
 
-type overviewKey struct {
-	stamp string
-	day   models.Day
-	test  bool
+type overviewSums struct {
+	bookmark tally.Bookmark
+	takings  takingsSums
+	// suspects has, by their ids, the paid orders that may be on hold.
+	suspects tally.Sums[int64, tally.Count]
 }
 
-// At returns the overview of test or live orders. Callers share its slices and maps, and must not change them.
-func (c *OverviewCache) At(ctx context.Context, d *db.DB, test bool, now time.Time) (Overview, error) {
-	// Taken before the wait, so that those who ask together share one reading.
-	stamp, err := d.Stamp(ctx)
-	if err != nil {
-		return Overview{}, fmt.Errorf("read the database's stamp: %w", err)
+// At reads the overview of test or live orders from one snapshot.
+func (r *OverviewReader) At(ctx context.Context, d *db.DB, test bool, now time.Time) (o Overview, err error) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if scope := (takingsScope{test: test, today: models.DayOf(now)}); scope != r.sums.takings.takingsScope {
+		r.sums = overviewSums{takings: takingsSums{takingsScope: scope}}
 	}
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if key := (overviewKey{stamp: stamp, day: models.DayOf(now), test: test}); key != c.key {
-		overview, err := readOverview(d.Read(ctx), test, now)
-		if err != nil {
-			return Overview{}, err
+	err = d.Snapshot(ctx, func(conn *gorm.DB) error {
+		if err := r.sums.bookmark.CatchUp(conn, func(changed tally.Orders) error { return r.sums.update(conn, changed) }); err != nil {
+			return err
 		}
-		c.key, c.overview = key, overview
-	}
-	return c.overview, nil
+		if o.Takings, err = r.sums.takings.read(conn); err != nil {
+			return err
+		}
+		return r.sums.readQueues(conn, &o)
+	})
+	return o, err
 }
 
-func readOverview(conn *gorm.DB, test bool, now time.Time) (o Overview, err error) {
+// A hold can begin with no change to its order in two ways: an attention item opens, or stock that a refund
+// put back comes to be counted again. So an order with a refund is always a suspect, and readQueues adds those with items.
+const suspectOrders = `SELECT id, id FROM orders WHERE ? AND (? <> ''
+	OR EXISTS (SELECT 1 FROM payments p CROSS JOIN refunds r WHERE p.order_id = orders.id AND r.payment_id = p.id))`
+
+func (s *overviewSums) update(conn *gorm.DB, changed tally.Orders) error {
+	if err := s.takings.update(conn, changed); err != nil {
+		return err
+	}
+	paid := gorm.Expr("test = ? AND status = 'paid'", s.takings.test)
+	if !changed.All() { // The || keeps SQLite off the index of the queue.
+		paid = gorm.Expr("? AND test = ? AND status || '' = 'paid'", changed.Include("id"), s.takings.test)
+	}
+	rows := tally.Scan(conn.Raw(suspectOrders, paid, holdRule), func(row *tally.Row[int64, tally.Count]) []any { return []any{&row.OrderID, &row.Key} })
+	if err := s.suspects.Replace(changed, rows); err != nil {
+		return fmt.Errorf("find the orders that may be on hold: %w", err)
+	}
+	return nil
+}
+
+// readQueues puts only the suspects to the hold rule, which is too slow for thousands of orders.
+func (s *overviewSums) readQueues(conn *gorm.DB, o *Overview) (err error) {
+	var suspects []int64
+	err = conn.Raw("SELECT order_id FROM attention_items WHERE closed_at IS NULL AND order_id IS NOT NULL LIMIT ?", mostSuspects+1).Scan(&suspects).Error
+	if err != nil {
+		return fmt.Errorf("find the orders with open attention items: %w", err)
+	}
+	for id := range s.suspects.All() {
+		suspects = append(suspects, id)
+	}
 	listings := map[Queue]*Listing{
 		ToShip: &o.ToShip, ToHandOver: &o.ToHandOver, ToAnswer: &o.ToAnswer, ToReceive: &o.ToReceive, OnHold: &o.OnHold,
 	}
 	for queue, listing := range listings {
-		if *listing, err = Waiting(conn, queue, test, overviewRows); err != nil {
-			return Overview{}, err
+		matches, hold := conn.Model(&models.Order{}), holdRule
+		switch {
+		case len(suspects) > mostSuspects:
+		case queue == OnHold:
+			matches = fromHits(conn, conn.Raw("SELECT id AS hit FROM orders WHERE id IN ?", suspects))
+		default:
+			hold = gorm.Expr("(CASE WHEN id IN ? THEN ? ELSE '' END)", suspects, holdRule)
+		}
+		if *listing, err = listQueue(conn, queue.filterBy(matches, s.takings.test, hold), overviewRows); err != nil {
+			return fmt.Errorf("read the queue %s: %w", queue, err)
 		}
 	}
-	o.Takings, err = takingsAt(conn, test, now)
-	return o, err
+	return nil
 }

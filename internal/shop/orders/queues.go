@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
 
 	"xiaopu/internal/platform/db"
 	"xiaopu/models"
@@ -26,10 +27,14 @@ var queues = []Queue{ToShip, ToHandOver, ToAnswer, ToReceive, OnHold}
 var returnUnderWay = []models.ReturnStep{models.ReturnAsked, models.ReturnSent}
 
 // Waiting lists the first orders of a queue, test or live, the oldest first.
-func Waiting(conn *gorm.DB, queue Queue, test bool, limit int) (listing Listing, err error) {
-	waiting := queue.filter(conn.Model(&models.Order{}), test).Session(&gorm.Session{})
+func Waiting(conn *gorm.DB, queue Queue, test bool, limit int) (Listing, error) {
+	return listQueue(conn, queue.filter(conn.Model(&models.Order{}), test), limit)
+}
+
+func listQueue(conn, waiting *gorm.DB, limit int) (listing Listing, err error) {
+	waiting = waiting.Session(&gorm.Session{})
 	if listing.Total, err = db.CountSome(waiting); err != nil {
-		return listing, fmt.Errorf("count the queue %s: %w", queue, err)
+		return listing, fmt.Errorf("count the orders that wait: %w", err)
 	}
 	if listing.Total == 0 {
 		return listing, nil
@@ -52,6 +57,11 @@ func CountWaiting(conn *gorm.DB, queue Queue, test bool, limit int) (int, error)
 
 // filter keeps the test or live orders that wait in the queue.
 func (q Queue) filter(matches *gorm.DB, test bool) *gorm.DB {
+	return q.filterBy(matches, test, holdRule)
+}
+
+// filterBy is filter with an expression that is equal to holdRule.
+func (q Queue) filterBy(matches *gorm.DB, test bool, hold clause.Expr) *gorm.DB {
 	matches = matches.Where("test = ?", test)
 	switch q {
 	case ToAnswer:
@@ -59,10 +69,10 @@ func (q Queue) filter(matches *gorm.DB, test bool) *gorm.DB {
 	case ToReceive:
 		return matches.Where("request_state = ? AND request_return_step IN ?", models.RequestOpen, returnUnderWay)
 	case OnHold:
-		return matches.Where("status = ? AND ? <> ''", models.OrderPaid, holdRule)
+		return matches.Where("status = ? AND ? <> ''", models.OrderPaid, hold)
 	case ToHandOver:
-		return matches.Where("status = ? AND delivery = ? AND ? = ''", models.OrderPaid, models.DeliveryPickup, holdRule)
+		return matches.Where("status = ? AND delivery = ? AND ? = ''", models.OrderPaid, models.DeliveryPickup, hold)
 	default:
-		return matches.Where("status = ? AND delivery IN (?, ?) AND ? = ''", models.OrderPaid, models.DeliveryParcel, models.DeliveryLocal, holdRule)
+		return matches.Where("status = ? AND delivery IN (?, ?) AND ? = ''", models.OrderPaid, models.DeliveryParcel, models.DeliveryLocal, hold)
 	}
 }

@@ -191,12 +191,16 @@ func selectByText(conn *gorm.DB, text string) (*gorm.DB, error) {
 
 // selectHits selects the orders whose ids a statement returns, and reports whether there are any.
 func selectHits(conn *gorm.DB, hits string, args ...any) (matches *gorm.DB, found bool, err error) {
-	// CROSS JOIN makes SQLite start from the hits, and not from the index of a status or a date.
-	matches = conn.Model(&models.Order{}).Table("(?) hits CROSS JOIN orders", conn.Raw(hits, args...)).
-		Where("id = hit").Session(&gorm.Session{})
+	matches = fromHits(conn, conn.Raw(hits, args...))
 	var ids []int64
 	if err := matches.Limit(1).Pluck("hit", &ids).Error; err != nil {
 		return nil, false, fmt.Errorf("search orders: %w", err)
 	}
 	return matches, len(ids) > 0, nil
+}
+
+// fromHits selects the orders whose ids are a query's column hit. CROSS JOIN makes
+// SQLite start from these, and not from the index of a status or a date.
+func fromHits(conn, hits *gorm.DB) *gorm.DB {
+	return conn.Model(&models.Order{}).Table("(?) hits CROSS JOIN orders", hits).Where("id = hit").Session(&gorm.Session{})
 }

@@ -1,12 +1,15 @@
 package orders
 
 import (
+	"cmp"
 	"database/sql"
 	"fmt"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -14,7 +17,7 @@ const recentDays, sellersShown = 30, 5
 
 // Day is the money that moved on one day in China.
 type Day struct {
-	Start              time.Time `gorm:"-"`
+	Start              time.Time
 	Received, Refunded models.Fen
 }
 
@@ -49,72 +52,120 @@ func (t Takings) Divided() bool {
 	return len(t.ByProvider) > 1 || len(t.ByProvider) == 1 && t.ByProvider[0].Provider == models.ProviderOutside
 }
 
-const movedByInterface = `SELECT interface, SUM(amount) AS this_month, SUM(CASE WHEN moved_at >= @today THEN amount ELSE 0 END) AS today FROM (
-	SELECT interface, paid_at AS moved_at, received AS amount FROM payments WHERE paid_at >= @month AND paid_at < @until AND test = @test
-	UNION ALL
-	SELECT p.interface, r.finished_at, -r.amount FROM refunds r CROSS JOIN payments p
-	WHERE r.finished_at >= @month AND r.finished_at < @until AND r.state = 'done' AND p.id = r.payment_id AND p.test = @test) moved
-	GROUP BY interface`
+// takingsScope is whose takings are added up, and when.
+type takingsScope struct {
+	test  bool
+	today models.Day
+}
 
-const movedBetween = `SELECT
-	(SELECT COALESCE(SUM(received), 0) FROM payments WHERE paid_at >= @from AND paid_at < @until AND test = @test) AS received,
-	(SELECT COALESCE(SUM(r.amount), 0) FROM refunds r CROSS JOIN payments p
-	 WHERE r.finished_at >= @from AND r.finished_at < @until AND r.state = 'done' AND p.id = r.payment_id AND p.test = @test) AS refunded`
+func (s takingsScope) firstRecentDay() time.Time { return s.today.Start().AddDate(0, 0, 1-recentDays) }
+
+func (s takingsScope) firstOfMonth() time.Time {
+	today := s.today.Start()
+	return today.AddDate(0, 0, 1-today.Day())
+}
+
+// takingsSums covers only the last 31 days, so the years before them cost nothing.
+type takingsSums struct {
+	takingsScope
+	money tally.Sums[interfaceDay, moneyMoved]
+	// units are by the id of their product.
+	units tally.Sums[int64, tally.Count]
+}
+
+type interfaceDay struct {
+	day tally.Day
+	via models.Interface
+}
+
+type moneyMoved struct{ received, refunded models.Fen }
+
+// Plus implements tally.Summable.
+func (m moneyMoved) Plus(other moneyMoved, sign int) moneyMoved {
+	return moneyMoved{received: m.received + other.received*models.Fen(sign), refunded: m.refunded + other.refunded*models.Fen(sign)}
+}
+
+const moneyRows = `SELECT order_id, paid_at, interface, received, 0 FROM payments WHERE @payments AND paid_at >= @from AND paid_at < @until AND test = @test
+	UNION ALL
+	SELECT p.order_id, r.finished_at, p.interface, 0, r.amount FROM refunds r CROSS JOIN payments p
+	WHERE @refunds AND r.finished_at >= @from AND r.finished_at < @until AND r.state = 'done' AND p.id = r.payment_id AND p.test = @test`
 
 // CROSS JOIN makes SQLite start from the recent orders.
-const bestSellers = `SELECT p.id AS product_id, p.name, SUM(sold.quantity) AS quantity
-	FROM (SELECT l.variant_id, SUM(l.quantity) AS quantity FROM orders o CROSS JOIN order_lines l
-	      WHERE o.test = ? AND o.paid_at >= ? AND o.status NOT IN ('refunded', 'cancelled') AND l.order_id = o.id GROUP BY l.variant_id) sold
-	CROSS JOIN variants v CROSS JOIN products p WHERE v.id = sold.variant_id AND p.id = v.product_id
-	GROUP BY p.id, p.name ORDER BY quantity DESC, p.id LIMIT ?`
+const unitRows = `SELECT o.id, v.product_id, l.quantity FROM orders o CROSS JOIN order_lines l CROSS JOIN variants v
+	WHERE ? AND o.test = ? AND o.paid_at >= ? AND o.status NOT IN ('refunded', 'cancelled') AND l.order_id = o.id AND v.id = l.variant_id`
 
-// takingsAt reads only the last 31 days, so the years before them cost nothing.
-func takingsAt(conn *gorm.DB, test bool, now time.Time) (t Takings, err error) {
-	year, month, today := now.In(models.ChinaTime).Date()
-	for ago := max(recentDays, today) - 1; ago >= 0; ago-- {
-		start := time.Date(year, month, today-ago, 0, 0, 0, 0, models.ChinaTime)
-		var day Day
-		err := conn.Raw(movedBetween, sql.Named("test", test), sql.Named("from", start.UTC()), sql.Named("until", start.AddDate(0, 0, 1).UTC())).
-			Scan(&day).Error
-		if err != nil {
-			return t, fmt.Errorf("sum the takings of %s: %w", start.Format(time.DateOnly), err)
-		}
-		if day.Start = start; ago < recentDays {
-			t.Days = append(t.Days, day)
-		}
-		if ago < today {
-			t.Month += day.Net()
-		}
-		t.Today = day.Net()
+func (s *takingsSums) update(conn *gorm.DB, changed tally.Orders) error {
+	from := slices.MinFunc([]time.Time{s.firstRecentDay(), s.firstOfMonth()}, time.Time.Compare)
+	query := conn.Raw(moneyRows, sql.Named("payments", changed.IncludePayment("id")), sql.Named("refunds", changed.IncludePayment("r.payment_id")),
+		sql.Named("test", s.test), sql.Named("from", from.UTC()), sql.Named("until", s.today.End().UTC()))
+	money := tally.Scan(query, func(row *tally.Row[interfaceDay, moneyMoved]) []any {
+		return []any{&row.OrderID, &row.Key.day, &row.Key.via, &row.Sum.received, &row.Sum.refunded}
+	})
+	if err := s.money.Replace(changed, money); err != nil {
+		return fmt.Errorf("sum the takings: %w", err)
 	}
-	if err := conn.Raw(bestSellers, test, t.Days[0].Start.UTC(), sellersShown).Scan(&t.Best).Error; err != nil {
-		return t, fmt.Errorf("find the best sellers: %w", err)
+	query = conn.Raw(unitRows, changed.Include("o.id"), s.test, s.firstRecentDay().UTC())
+	units := tally.Scan(query, func(row *tally.Row[int64, tally.Count]) []any { return []any{&row.OrderID, &row.Key, &row.Sum} })
+	if err := s.units.Replace(changed, units); err != nil {
+		return fmt.Errorf("sum the units sold: %w", err)
 	}
-	t.ByProvider, err = takingsByProvider(conn, test, t.Days[len(t.Days)-1].Start)
+	return nil
+}
+
+func (s *takingsSums) read(conn *gorm.DB) (t Takings, err error) {
+	t.Days, t.ByProvider = s.days(), s.byProvider()
+	for _, part := range t.ByProvider {
+		t.Today, t.Month = t.Today+part.Today, t.Month+part.Month
+	}
+	t.Best, err = s.bestSellers(conn)
 	return t, err
 }
 
-// takingsByProvider puts Alipay's two interfaces together, since they pay into one balance.
-func takingsByProvider(conn *gorm.DB, test bool, today time.Time) (parts []ProviderTakings, err error) {
-	var rows []struct {
-		Interface        models.Interface
-		Today, ThisMonth models.Fen
+func (s *takingsSums) days() []Day {
+	byDay := map[models.Day]moneyMoved{}
+	for key, moved := range s.money.All() {
+		byDay[models.Day(key.day)] = byDay[models.Day(key.day)].Plus(moved, 1)
 	}
-	err = conn.Raw(movedByInterface, sql.Named("test", test), sql.Named("today", today.UTC()),
-		sql.Named("month", today.AddDate(0, 0, 1-today.Day()).UTC()), sql.Named("until", today.AddDate(0, 0, 1).UTC())).Scan(&rows).Error
-	if err != nil {
-		return nil, fmt.Errorf("sum the takings by account: %w", err)
+	days, first := make([]Day, recentDays), s.firstRecentDay()
+	for i := range days {
+		start := first.AddDate(0, 0, i)
+		moved := byDay[models.DayOf(start)]
+		days[i] = Day{Start: start, Received: moved.received, Refunded: moved.refunded}
 	}
+	return days
+}
+
+// byProvider puts Alipay's two interfaces together, since they pay into one balance.
+func (s *takingsSums) byProvider() (parts []ProviderTakings) {
+	first := models.DayOf(s.firstOfMonth())
 	for _, provider := range []models.Provider{models.ProviderAlipay, models.ProviderWeChat, models.ProviderOutside} {
-		part, moved := ProviderTakings{Provider: provider}, false
-		for _, row := range rows {
-			if row.Interface.Provider() == provider {
-				part.Today, part.Month, moved = part.Today+row.Today, part.Month+row.ThisMonth, true
+		part, used := ProviderTakings{Provider: provider}, false
+		for key, moved := range s.money.All() {
+			if key.via.Provider() != provider || models.Day(key.day) < first {
+				continue
+			}
+			part.Month, used = part.Month+moved.received-moved.refunded, true
+			if models.Day(key.day) == s.today {
+				part.Today += moved.received - moved.refunded
 			}
 		}
-		if moved {
+		if used {
 			parts = append(parts, part)
 		}
 	}
-	return parts, nil
+	return parts
+}
+
+func (s *takingsSums) bestSellers(conn *gorm.DB) (best []Seller, err error) {
+	mostFirst := func(a, b *tally.Total[int64, tally.Count]) int {
+		return cmp.Or(cmp.Compare(b.Sum, a.Sum), cmp.Compare(a.Key, b.Key))
+	}
+	for _, total := range s.units.First(sellersShown, mostFirst) {
+		seller := Seller{ProductID: total.Key, Quantity: int(total.Sum)}
+		if err := conn.Raw("SELECT name FROM products WHERE id = ?", seller.ProductID).Scan(&seller.Name).Error; err != nil {
+			return nil, fmt.Errorf("read the name of product %d: %w", seller.ProductID, err)
+		}
+		best = append(best, seller)
+	}
+	return best, nil
 }

@@ -58,6 +58,7 @@ var hardCases = []string{
 	"clerk: sends a further parcel", "clerk: is kept from sending units on hold", "clerk: sends the rest while some units are being refunded",
 	"done: refund by the item", "out of date: refund by the item", "done: refund some units as an amount", "owner: refunds the last units of an unsent order",
 	"done: receive a return", "done: send a replacement", "shopper: buys only keys", "shopper: is shown a key", "owner: refunds keys",
+	"owner: sees takings, refunds and held orders",
 }
 
 func TestNoFenIsLost(t *testing.T) {

@@ -32,6 +32,7 @@ type world struct {
 	shop       *shop
 	network    network
 	backups    backups
+	figures    figures
 	// calm ends the faults and the mistakes.
 	calm bool
 
@@ -226,6 +227,7 @@ func (w *world) advance(d time.Duration) {
 	w.uploadBill()
 	w.shop.work()
 	w.attend()
+	w.lookAtFigures()
 }
 
 func (w *world) changeWeather() {
