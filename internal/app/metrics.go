@@ -36,7 +36,7 @@ func (a *App) serveMetrics(ctx context.Context) {
 	}
 	backlog := metrics.Backlog{DB: a.db, Test: a.accounts.Test, Now: a.now}
 	server := &http.Server{
-		Handler: a.metrics.Handler(backlog, a.log), ReadTimeout: 10 * time.Second, WriteTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute,
+		Handler: a.metrics.Handler(backlog, a.CacheHits, a.log), ReadTimeout: 10 * time.Second, WriteTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute,
 	}
 	defer context.AfterFunc(ctx, func() { _ = server.Close() })()
 	if err := server.Serve(a.metricsListener); !errors.Is(err, http.ErrServerClosed) {

@@ -98,9 +98,11 @@ func (m *Metrics) timeCall(iface models.Interface, call string) (done func(*erro
 
 // Handler serves /metrics: the counts, the backlog, and the state of Go and the
 // process. While the database is away, only the backlog is left out.
-func (m *Metrics) Handler(backlog Backlog, log *slog.Logger) http.Handler {
+func (m *Metrics) Handler(backlog Backlog, cacheHits func() int64, log *slog.Logger) http.Handler {
 	current := prometheus.NewRegistry()
 	current.MustRegister(backlog, collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	promauto.With(current).NewCounterFunc(prometheus.CounterOpts{Name: "xiaopu_page_cache_hits_total", Help: "Pages answered from memory."},
+		func() float64 { return float64(cacheHits()) })
 	mux := http.NewServeMux()
 	mux.Handle("GET /metrics", promhttp.HandlerFor(prometheus.Gatherers{m.registry, current}, promhttp.HandlerOpts{
 		ErrorHandling: promhttp.ContinueOnError, ErrorLog: slog.NewLogLogger(log.Handler(), slog.LevelWarn), MaxRequestsInFlight: 4,

@@ -24,6 +24,9 @@ func TestMetricsFollowTheShop(t *testing.T) {
 	wantIn(t, "a new shop's metrics", scrape(shop), "payment_age_seconds 0\n", `{verdict="bad_signature"} 0`, "go_goroutines")
 
 	shopper := shop.Visitor()
+	shopper.Get("/")
+	shopper.Get("/")
+	wantIn(t, "the metrics after a page was seen twice", scrape(shop), "xiaopu_page_cache_hits_total 1\n")
 	paid := shopper.Place(tea, 1)
 	short := shop.Trade(shopper.Place(tea, 1))
 	short.TotalFee = "0.01"
