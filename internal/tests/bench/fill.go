@@ -3,112 +3,213 @@
 package main
 
 import (
-	"cmp"
+	"bytes"
 	"context"
+	"encoding/csv"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
+	"time"
 
+	"gorm.io/driver/sqlite"
 	"gorm.io/gorm"
+	"gorm.io/gorm/logger"
 
 	"xiaopu/internal/platform/db"
+	"xiaopu/internal/shop/pricing"
+	"xiaopu/internal/shop/settings"
+	"xiaopu/internal/shop/showcase"
+	"xiaopu/models"
 )
 
-// rushSKU has rushUnits in stock. Every other product has more than a run can sell.
-const rushSKU, rushUnits = "RUSH", 100
-
-func sku(product int) string { return fmt.Sprintf("SKU-%d", product) }
-
-// fill imports the products as an owner would, and writes a year of orders straight into the tables.
-func (s *shop) fill(ctx context.Context) (err error) {
-	sheet := []byte("sku,name,price,stock,category,handle,description\n")
-	for i := 1; i <= s.products; i++ {
-		sheet = fmt.Appendf(sheet, "%s,高山乌龙 第%[2]d批,10.00,1000000,第%[3]d类,p%[2]d,%[4]s\n", sku(i), i, i%8, strings.Repeat("汤色金黄，香气清长，回甘持久。", 8))
-	}
-	sheet = fmt.Appendf(sheet, "%s,限量款,10.00,%d,,rush,\n", rushSKU, rushUnits)
-	if err := os.WriteFile(filepath.Join(s.dir, "products.csv"), sheet, 0o600); err != nil {
-		return err
-	}
-	if s.imported, err = s.command(ctx, "import", "products", "products.csv"); err != nil {
-		return err
-	}
-	d, err := db.Open(ctx, db.Location{Dir: filepath.Join(s.dir, "data")})
-	if err != nil {
-		return err
-	}
-	if err := errors.Join(d.Write(ctx, s.fillOrders), d.Close()); err != nil {
-		return err
-	}
-	s.reconciled, err = s.command(ctx, "reconcile") // Now, before the server does that work.
-	return err
+// size is how much a shop holds.
+type size struct {
+	name             string
+	products, orders int
+	// released leaves out what the release has no place for: sales, the discount, the home page, parcels.
+	released bool
 }
 
-// columns returns SQL for some of a row's columns, in terms of the order's index i and its time at.
-type columns map[string]string
+var (
+	usual           = size{name: "usual", products: 2_000, orders: 50_000}
+	large           = size{name: "large", products: 10 * usual.products, orders: 10 * usual.orders}
+	usualAsReleased = size{name: "release", products: usual.products, orders: usual.orders, released: true}
+)
 
-// fillOrders makes both shops a year old, so the large one also has ten times the orders each day.
-// One order in ten was never paid, and the newest hundredth are still to ship.
-// In either shop the last overdue of the unpaid ones wait for the reconciler.
-func (s *shop) fillOrders(tx *gorm.DB) error {
-	const number, paid, unique = `printf('BCH%010d', i * 7919)`, `i % 10 <> 0`, `hex(randomblob(13))`
-	const overdue = 500
-	ifOverdue := func(value, otherwise string) string {
-		return fmt.Sprintf("iif(i > %d, %s, %s)", s.orders-10*overdue, value, otherwise)
+// What the shop charges for shipping and takes off, in fen.
+const (
+	shippingFee, freeShippingFrom = 800, 199_00
+	stepFrom, stepOff             = 300_00, 20_00
+)
+
+// fillShop returns a new shop that is not yet running.
+func (b *bench) fillShop(ctx context.Context, binary string, of size) (*shop, error) {
+	dir, err := os.MkdirTemp(b.dir, of.name)
+	if err != nil {
+		return nil, err
 	}
-	ifPaid := func(value, otherwise string) string { return "iif(" + paid + ", " + value + ", " + otherwise + ")" }
-	variant := fmt.Sprintf("1 + i * 31 %% %d", s.products)
-	for _, rows := range []struct {
-		table, where string
-		set          columns
-	}{
-		{"orders", "1", columns{
-			"id": "i", "number": number, "token": unique, "checkout_key": unique,
-			"status":        ifPaid(fmt.Sprintf("iif(i > %d, 'paid', 'completed')", s.orders*99/100), ifOverdue("'pending'", "'cancelled'")),
-			"cancel_reason": ifPaid("''", ifOverdue("''", "'expired'")), "name": "'顾客' || i", "phone": "printf('138%08d', i * 197 % 100000000)",
-			"address": "'浙江省杭州市西湖区示例路' || i || '号'", "province": "'浙江省'", "delivery": "'parcel'", "total": "1000",
-			"payment_id": ifPaid("i", "NULL"), "paid_at": ifPaid("at", "NULL"),
-		}},
-		{"order_lines", "1", columns{
-			"order_id": "i", "variant_id": variant, "sku": "'SKU-' || (" + variant + ")", "product_name": "'高山乌龙'", "price": "1000", "quantity": "1",
-		}},
-		{"order_events", "1", columns{"order_id": "i", "kind": "'placed'"}},
-		{"payments", "1", columns{
-			"id": "i", "order_id": "i", "out_trade_no": number, "trade_no": ifPaid("printf('2026%024d', i)", "''"), "interface": "'wap'",
-			"state": ifPaid("'paid'", "'lapsed'"), "amount": "1000", "received": ifPaid("1000", "0"), "paid_at": ifPaid("at", "NULL"),
-		}},
-		{"evidence", paid, columns{
-			"payment_id": "i", "source": "'notification'", "verdict": "'paid'", "out_trade_no": number, "status": "'TRADE_SUCCESS'", "amount": "1000",
-		}},
-	} {
-		if err := s.insertEach(tx, rows.table, rows.where, rows.set); err != nil {
-			return fmt.Errorf("%s: %w", rows.table, err)
+	s := &shop{size: of, binary: binary, dir: dir, gatewayURL: b.gateway.server.URL}
+	return s, s.fill(ctx)
+}
+
+// fillFolder leaves a shop for somebody to profile or look at.
+func (b *bench) fillFolder(ctx context.Context, dir string, of size) error {
+	if err := os.Mkdir(dir, 0o700); err != nil {
+		return err
+	}
+	s := &shop{size: of, binary: b.binary, dir: dir, gatewayURL: b.gateway.server.URL}
+	if err := s.fill(ctx); err != nil {
+		return err
+	}
+	if _, err := s.command(ctx, "check"); err != nil {
+		return err
+	}
+	const listen, gateway = "127.0.0.1:8080", "127.0.0.1:8081"
+	fmt.Printf(`Start the mock gateway from the repository, and the shop in its folder:
+
+	go run ./internal/tests/bench -serve-gateway %[1]s
+	cd %[2]s && XIAOPU_LISTEN=%[3]s XIAOPU_BASE_URL=http://%[3]s XIAOPU_PAYMENT_WAP_GATEWAY=http://%[1]s XIAOPU_ADMIN_PASSWORD=%[4]s xiaopu
+
+Sign in at http://%[3]s/admin as admin, with that password. The API's token is %[5]s
+`, gateway, dir, listen, adminPassword, s.token)
+	return nil
+}
+
+// fill imports the products as an owner would, and writes the rest straight into the tables.
+func (s *shop) fill(ctx context.Context) (err error) {
+	if err := s.writeConfig(); err != nil {
+		return err
+	}
+	if err := s.importProducts(ctx); err != nil {
+		return err
+	}
+	if err := s.fillTables(ctx); err != nil {
+		return fmt.Errorf("fill the %s shop: %w", s.name, err)
+	}
+	if s.reconciled, err = s.command(ctx, "reconcile"); err != nil { // Now, before the server does that work.
+		return err
+	}
+	if s.released {
+		return nil
+	}
+	return s.createToken(ctx)
+}
+
+// importProducts takes several sheets for the large shop, whose variants are more than one may hold.
+func (s *shop) importProducts(ctx context.Context) error {
+	path := filepath.Join(s.dir, "products.csv")
+	defer os.Remove(path)
+	for first := 1; first <= s.products; first += usual.products {
+		rows := [][]string{strings.Fields(`sku handle name price stock list_price grams category description
+			option1_name option1_value option2_name option2_value sale_price sale_ends`)}
+		for p := first; p < first+usual.products; p++ {
+			rows = append(rows, product(p).rows()...)
 		}
+		if first+usual.products > s.products {
+			rows = append(rows, []string{rushSKU, rushSlug, "限量款", "99", strconv.Itoa(rushUnits)}, []string{watchedSKU, watchedSlug, "镇店款", "99", "100"})
+		}
+		width := len(rows[0])
+		if s.released {
+			width -= 2 // The sale's columns.
+		}
+		for i, row := range rows {
+			rows[i] = append(row, make([]string, width)...)[:width]
+		}
+		var sheet bytes.Buffer
+		if err := errors.Join(csv.NewWriter(&sheet).WriteAll(rows), os.WriteFile(path, sheet.Bytes(), 0o600)); err != nil {
+			return err
+		}
+		used, err := s.command(ctx, "import", "products", "products.csv")
+		if err != nil {
+			return err
+		}
+		s.imported = usage{took: s.imported.took + used.took, mib: max(s.imported.mib, used.mib)}
 	}
 	return nil
 }
 
-// insertEach adds a row for each order. A required column that is not set gets its type's plainest value.
-func (s *shop) insertEach(tx *gorm.DB, table, where string, set columns) error {
-	var all []struct {
-		Name, Type string
-		Required   bool
+// rows returns the product's rows of a sheet.
+func (p product) rows() (rows [][]string) {
+	name, description := p.text()
+	option := func(name, value string) []string {
+		if value == "" {
+			return []string{"", ""}
+		}
+		return []string{name, value}
 	}
-	if err := tx.Raw(`SELECT name, type, "notnull" AS required FROM pragma_table_info(?)`, table).Scan(&all).Error; err != nil {
+	for variant, chosen := range p.choices() {
+		yuan, listPrice := p.yuan(variant), ""
+		if p%3 == 0 {
+			listPrice = strconv.Itoa(yuan + 20)
+		}
+		row := []string{p.sku(variant), p.slug(), name, strconv.Itoa(yuan), strconv.Itoa(p.stock(variant)), listPrice, "200", categories[p.category()], description}
+		row = append(append(row, option("净含量", chosen.weight)...), option("年份", chosen.year)...)
+		if p.onSale() {
+			row = append(row, strconv.Itoa(yuan-10), time.Now().AddDate(0, 0, 7+int(p)%20).Format(time.DateOnly))
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// fillTables opens the file by itself, since db.Open would migrate the release's.
+func (s *shop) fillTables(ctx context.Context) error {
+	const quickly = "?_journal_mode=OFF&_synchronous=OFF&_cache_size=-500000"
+	conn, err := gorm.Open(sqlite.Open(filepath.Join(s.dir, "data", db.FileName)+quickly), &gorm.Config{Logger: logger.Discard})
+	if err != nil {
 		return err
 	}
-	plainest := columns{"TEXT": "''", "DATETIME": "at"}
-	var names, values []string
-	for _, column := range all {
-		if set[column.Name] != "" || column.Required {
-			names, values = append(names, column.Name), append(values, cmp.Or(set[column.Name], plainest[column.Type], "0"))
+	pool, err := conn.DB()
+	if err != nil {
+		return err
+	}
+	defer pool.Close()
+	return conn.WithContext(ctx).Transaction(func(tx *gorm.DB) error {
+		for _, step := range []func(*gorm.DB) error{fillPictures, fillSettings, s.fillPromotions, s.fillHistory} {
+			if err := step(tx); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+func fillSettings(tx *gorm.DB) error {
+	for category, name := range categories {
+		if err := tx.Exec("UPDATE categories SET slug = ? WHERE name = ?", categorySlug(category), name).Error; err != nil {
+			return err
 		}
 	}
-	const year = 365 * 24 * 60 * 60
-	return tx.Exec(fmt.Sprintf(`
-		WITH RECURSIVE counted (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM counted WHERE i < %[1]d)
-		INSERT INTO %[2]s (%[3]s) SELECT %[4]s
-		FROM (SELECT i, datetime(unixepoch() - (%[1]d - i) * %[5]d / %[1]d, 'unixepoch') || '+00:00' AS at FROM counted) WHERE %[6]s`,
-		s.orders, table, strings.Join(names, ", "), strings.Join(values, ", "), year, where)).Error
+	return errors.Join(
+		settings.ShopKey.Set(tx, settings.Shop{
+			Name: "山间茶铺", Logo: picture(0).Name, Notice: "春茶陆续到货，满 199 元包邮。", Phone: "13800000000", WeChat: "shanjian-tea",
+			Hours: "每天 9:00–18:00", Dispatch: "付款后 48 小时内发货", ICP: "浙ICP备00000000号",
+		}),
+		pricing.ShippingKey.Set(tx, pricing.Shipping{Elsewhere: pricing.Rule{Fee: shippingFee, FreeFrom: freeShippingFrom}}))
+}
+
+// fillPromotions adds the automatic discount, the home page's banners and featured products, and pictures of option values.
+func (s *shop) fillPromotions(tx *gorm.DB) error {
+	if s.released {
+		return nil
+	}
+	var home showcase.Showcase
+	if err := tx.Raw("SELECT id FROM products ORDER BY slug = ? DESC, id LIMIT ?", watchedSlug, showcase.MaxFeatured).Scan(&home.Featured).Error; err != nil {
+		return err
+	}
+	for i, text := range []string{"春茶到了", "送长辈的茶", "夏天喝冷泡"} {
+		home.LastBannerID++
+		home.Banners = append(home.Banners, showcase.Banner{
+			ID: home.LastBannerID, Picture: picture(40 + i).Name,
+			BannerForm: showcase.BannerForm{Text: text, Target: showcase.CategoryTarget(home.LastBannerID)},
+		})
+	}
+	return errors.Join(
+		showcase.Key.Set(tx, home),
+		pricing.SteppedKey.Set(tx, pricing.Stepped{Steps: []pricing.Step{{From: stepFrom, Off: stepOff}}}),
+		tx.Exec("UPDATE pictures SET option_value = ? WHERE position = 2 AND product_id IN (SELECT product_id FROM variants WHERE name LIKE '250 克%')",
+			models.ValueOf(0, "250 克")).Error)
 }

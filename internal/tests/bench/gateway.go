@@ -10,6 +10,7 @@ import (
 	"net/url"
 	"strings"
 	"sync/atomic"
+	"time"
 )
 
 const (
@@ -20,36 +21,53 @@ const (
 
 // gateway grants every WAP token, at the least cost to the cores that it shares with the shop.
 type gateway struct {
-	*httptest.Server
+	server  *httptest.Server
 	hanging atomic.Bool
 }
 
-func newGateway() *gateway {
+func startGateway() *gateway {
 	g := &gateway{}
-	g.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		r.Body = http.MaxBytesReader(w, r.Body, 1<<20)
-		id, request := r.PostFormValue("req_id"), r.PostFormValue("req_data")
-		if g.hanging.Load() {
-			<-r.Context().Done()
-			return
-		}
-		// The token is the trade's number, so the redirect tells the load which trade to pay.
-		data := "<direct_trade_create_res><request_token>" + between(request, "<out_trade_no>", "<") + "</request_token></direct_trade_create_res>"
-		signature := sign("partner=" + partner + "&req_id=" + id + "&res_data=" + data + "&sec_id=MD5&service=" + service + "&v=2.0")
-		fmt.Fprint(w, url.Values{
-			"partner": {partner}, "req_id": {id}, "res_data": {data}, "sec_id": {"MD5"}, "service": {service}, "v": {"2.0"}, "sign": {signature},
-		}.Encode())
-	}))
+	g.server = httptest.NewServer(g)
 	return g
 }
 
-// tradeOf reads the trade's number from a redirect to the cashier.
-func tradeOf(location string) string { return between(location, "%3Crequest_token%3E", "%3C") }
+func serveGateway(address string) error {
+	return (&http.Server{Addr: address, Handler: &gateway{}, ReadHeaderTimeout: time.Minute}).ListenAndServe()
+}
 
-// notification says that a trade of ¥10.00 is paid.
-func notification(trade string) string {
-	data := "<notify><out_trade_no>" + trade + "</out_trade_no><trade_no>2026" + trade + "</trade_no><trade_status>TRADE_SUCCESS</trade_status>" +
-		"<total_fee>10.00</total_fee><seller_id>" + partner + "</seller_id></notify>"
+func (g *gateway) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	r.Body = http.MaxBytesReader(w, r.Body, 1<<20)
+	id, request := r.PostFormValue("req_id"), r.PostFormValue("req_data")
+	if g.hanging.Load() {
+		<-r.Context().Done()
+		return
+	}
+	// The token is the trade's number and amount, so the redirect tells the load what to pay.
+	token := between(request, "<out_trade_no>", "<") + "x" + strings.Replace(between(request, "<total_fee>", "<"), ".", "x", 1)
+	data := "<direct_trade_create_res><request_token>" + token + "</request_token></direct_trade_create_res>"
+	signature := sign("partner=" + partner + "&req_id=" + id + "&res_data=" + data + "&sec_id=MD5&service=" + service + "&v=2.0")
+	fmt.Fprint(w, url.Values{
+		"partner": {partner}, "req_id": {id}, "res_data": {data}, "sec_id": {"MD5"}, "service": {service}, "v": {"2.0"}, "sign": {signature},
+	}.Encode())
+}
+
+// trade is a payment that the gateway was asked for.
+type trade struct{ number, yuan string }
+
+// tradeOf reads a redirect to the cashier.
+func tradeOf(redirect answer) (trade, error) {
+	location := redirect.header.Get("Location")
+	number, amount, found := strings.Cut(between(location, "%3Crequest_token%3E", "%3C"), "x")
+	if !found {
+		return trade{}, fmt.Errorf("a checkout led to %q instead of the cashier", location)
+	}
+	return trade{number: number, yuan: strings.Replace(amount, "x", ".", 1)}, nil
+}
+
+// notification says that the trade is paid.
+func (t trade) notification() string {
+	data := "<notify><out_trade_no>" + t.number + "</out_trade_no><trade_no>2026" + t.number + "</trade_no><trade_status>TRADE_SUCCESS</trade_status>" +
+		"<total_fee>" + t.yuan + "</total_fee><seller_id>" + partner + "</seller_id></notify>"
 	head := "service=" + service + "&v=1.0&sec_id=MD5&notify_data="
 	return head + url.QueryEscape(data) + "&sign=" + sign(head+data)
 }

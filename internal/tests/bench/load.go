@@ -3,13 +3,9 @@
 package main
 
 import (
-	"bufio"
-	"bytes"
 	"context"
-	"fmt"
-	"net"
-	"net/http"
-	"strings"
+	"math"
+	"slices"
 	"sync/atomic"
 	"time"
 
@@ -18,110 +14,97 @@ import (
 
 const (
 	connections = 32
-	// phone is what every request says of its browser.
-	phone = "User-Agent: Mozilla/5.0 (Linux; Android 13) Mobile\r\nAccept-Language: zh-CN,zh;q=0.9\r\nAccept-Encoding: gzip\r\n"
+	// unbounded is more work than a timed load gets through.
+	unbounded = math.MaxInt32
 )
 
-// conn is one kept-alive connection. Go's own client would cost as much as the
-// server that it measures, and so flatter every ratio.
-type conn struct {
-	net.Conn
-	answers *bufio.Reader
-	// body is that of the last answer.
-	body bytes.Buffer
+// speed is what a load measured.
+type speed struct {
+	perSecond float64
+	p99       time.Duration
 }
 
-func dial(ctx context.Context, address string) (*conn, error) {
-	c, err := new(net.Dialer).DialContext(ctx, "tcp", address)
-	if err != nil {
-		return nil, err
-	}
-	return &conn{Conn: c, answers: bufio.NewReaderSize(c, 16<<10)}, c.SetDeadline(time.Now().Add(5 * time.Minute))
-}
-
-// answer is a response whose body has been read.
-type answer struct {
-	status int
-	header http.Header
-}
-
-// send makes a request, a POST if it has a form, and fails unless it ends in a wanted status.
-func (c *conn) send(path, cookie, form string, wanted ...int) (answer, error) {
-	method, extra := http.MethodGet, ""
-	if form != "" {
-		method, extra = http.MethodPost, fmt.Sprintf("Content-Type: application/x-www-form-urlencoded\r\nContent-Length: %d\r\n", len(form))
-	}
-	if cookie != "" {
-		extra += "Cookie: " + cookie + "\r\n"
-	}
-	if _, err := c.Write([]byte(method + " " + path + " HTTP/1.1\r\nHost: shop\r\n" + phone + extra + "\r\n" + form)); err != nil {
-		return answer{}, err
-	}
-	res, err := http.ReadResponse(c.answers, nil)
-	if err != nil {
-		return answer{}, err
-	}
-	defer res.Body.Close()
-	c.body.Reset()
-	if _, err := c.body.ReadFrom(res.Body); err != nil {
-		return answer{}, err
-	}
-	for _, status := range wanted {
-		if res.StatusCode == status {
-			return answer{status, res.Header}, nil
-		}
-	}
-	return answer{}, fmt.Errorf("%s %s answered %d", method, path, res.StatusCode)
-}
-
-// cookie returns one that the answer set, as a request sends it back.
-func (a answer) cookie(name string) string {
-	for _, line := range a.header["Set-Cookie"] {
-		if pair, _, _ := strings.Cut(line, ";"); strings.HasPrefix(pair, name+"=") {
-			return pair
-		}
-	}
-	return ""
-}
-
-// load does numbered pieces of work over several connections, until there have
-// been most of them or the context ends. It returns how many were done each second.
-func load(ctx context.Context, address string, width, most int, work func(c *conn, i int) error) (float64, error) {
-	var next, done atomic.Int64
+// load does numbered pieces of work over several connections, until there have been
+// most of them or the context ends. The connections take the addresses in turn.
+func load(ctx context.Context, addresses []string, width, most int, work func(c *conn, i int) error) (speed, error) {
+	var next atomic.Int64
+	times := make([][]time.Duration, width)
 	group, running := errgroup.WithContext(ctx)
 	began := time.Now()
-	for range width {
+	for lane := range width {
 		group.Go(func() error {
-			c, err := dial(context.WithoutCancel(ctx), address)
+			c, err := dial(context.WithoutCancel(ctx), addresses[lane%len(addresses)])
 			if err != nil {
 				return err
 			}
 			defer c.Close()
+			c.lane = lane
+			var took []time.Duration
+			last := time.Since(began)
 			for i := int(next.Add(1) - 1); i < most && running.Err() == nil; i = int(next.Add(1) - 1) {
 				if err := work(c, i); err != nil {
 					return err
 				}
-				done.Add(1)
+				now := time.Since(began)
+				took, last = append(took, now-last), now
 			}
+			times[lane] = took
 			return nil
 		})
 	}
 	err := group.Wait()
-	return float64(done.Load()) / time.Since(began).Seconds(), err
+	lasted, all := time.Since(began), slices.Concat(times...)
+	return speed{perSecond: float64(len(all)) / lasted.Seconds(), p99: percentile(all, 99)}, err
 }
 
-// unbounded is more work than a timed load gets through.
-const unbounded = 10_000_000
-
-// loadFor is load for a set time.
-func loadFor(ctx context.Context, address string, lasting time.Duration, work func(*conn, int) error) (float64, error) {
-	ctx, cancel := context.WithTimeout(ctx, lasting)
-	defer cancel()
-	return load(ctx, address, connections, unbounded, work)
+// percentile returns the least time that so many in a hundred do not exceed.
+func percentile(times []time.Duration, percent int) time.Duration {
+	if len(times) == 0 {
+		return 0
+	}
+	slices.Sort(times)
+	return times[(len(times)*percent+99)/100-1]
 }
 
 // withConn does one piece of work on a connection of its own.
 func withConn(ctx context.Context, address string, work func(*conn) error) error {
-	_, err := load(ctx, address, 1, 1, func(c *conn, _ int) error { return work(c) })
-	return err
+	c, err := dial(ctx, address)
+	if err != nil {
+		return err
+	}
+	defer c.Close()
+	return work(c)
+}
+
+// round measures something once.
+type round func(context.Context) (speed, error)
+
+// lasting returns the round with an end after some time.
+func (r round) lasting(limit time.Duration) round {
+	return func(ctx context.Context) (speed, error) {
+		ctx, cancel := context.WithTimeout(ctx, limit)
+		defer cancel()
+		return r(ctx)
+	}
+}
+
+// byTurns returns the medians of each measurement. Taking turns keeps a slow
+// moment of the machine from deciding either a figure or its baseline.
+func byTurns(ctx context.Context, rounds int, measurements ...round) ([]speed, error) {
+	rates, p99s := make([][]float64, len(measurements)), make([][]time.Duration, len(measurements))
+	for range rounds {
+		for i, measure := range measurements {
+			result, err := measure(ctx)
+			if err != nil {
+				return nil, err
+			}
+			rates[i], p99s[i] = append(rates[i], result.perSecond), append(p99s[i], result.p99)
+		}
+	}
+	medians := make([]speed, len(measurements))
+	for i := range medians {
+		slices.Sort(rates[i])
+		medians[i] = speed{perSecond: rates[i][(rounds-1)/2], p99: percentile(p99s[i], 50)}
+	}
+	return medians, ctx.Err()
 }

@@ -4,113 +4,163 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"net"
-	"net/http"
-	"os"
-	"os/exec"
-	"path/filepath"
-	"sync/atomic"
-	"time"
+	"html"
+	"net/url"
+	"strconv"
+	"strings"
+)
 
-	"github.com/gin-gonic/gin"
+const (
+	productsOnAPage = 24
+	// cartSizes is how many the visitors have: from no cart to one of 50 units.
+	cartSizes = 51
+	cacheHits = "xiaopu_page_cache_hits_total"
 )
 
 // pages goes round every catalog page and every product page, beside bare gin.
 func (b *bench) pages(ctx context.Context, s *shop) error {
-	carts, err := s.fillCarts(ctx, connections, func(i int) (string, int) { return sku(1 + i), 1 })
+	carts, err := s.cartsOfEachSize(ctx)
 	if err != nil {
 		return err
 	}
-	// Each number on the cart's badge makes another page to keep.
-	mixed, err := s.fillCarts(ctx, 3, func(i int) (string, int) { return sku(1), 1 + i })
-	if err != nil {
+	if err := b.pagesLike(ctx, s, "Catalog pages", s.catalogPaths(), carts); err != nil {
 		return err
 	}
-	const productsOnAPage = 24
-	if err := b.pagesLike(ctx, s, "Catalog pages", "/?page=%d", s.products/productsOnAPage, carts, mixed); err != nil {
+	if err := b.pagesLike(ctx, s, "Product pages", s.productPaths(), carts); err != nil {
 		return err
 	}
-	return b.pagesLike(ctx, s, "Product pages", "/products/p%d?", s.products, carts, mixed)
+	other := s.anotherInstance()
+	if err := other.start(ctx); err != nil {
+		return err
+	}
+	defer other.stop()
+	return b.freshness(ctx, "", s, other)
 }
 
-func (b *bench) pagesLike(ctx context.Context, s *shop, name, pattern string, distinct int, carts, mixed []string) error {
-	paths := make([]string, distinct)
-	for i := range paths {
-		paths[i] = fmt.Sprintf(pattern, i+1)
-	}
-	browse := func(cookies ...string) func(*conn, int) error {
-		var visits atomic.Int64 // Counted across rounds, or a short round would see only the first pages.
-		return func(c *conn, _ int) error {
-			i := int(visits.Add(1))
-			_, err := c.send(paths[i%len(paths)], cookies[i%len(cookies)], "", http.StatusOK)
-			return err
+// catalogPaths returns the home page, the pages after it, and each category's.
+func (z size) catalogPaths() (paths []string) {
+	listing := func(filter url.Values, products int) {
+		for page := 1; page <= products/productsOnAPage; page++ {
+			if page > 1 {
+				filter.Set("page", strconv.Itoa(page))
+			}
+			paths = append(paths, strings.TrimSuffix("/?"+filter.Encode(), "?"))
 		}
 	}
-	bare, server, err := b.startBare(ctx, s, paths[0])
+	listing(url.Values{}, z.products)
+	for category := range categories {
+		listing(url.Values{"category": {categorySlug(category)}}, z.products/len(categories))
+	}
+	return paths
+}
+
+func (z size) productPaths() (paths []string) {
+	for _, i := range seeded(0).Perm(z.products) {
+		paths = append(paths, "/products/"+product(1+i).slug())
+	}
+	return paths
+}
+
+// cartsOfEachSize returns cookies, each with as many units as its index, in up to five lines.
+func (s *shop) cartsOfEachSize(ctx context.Context) ([]string, error) {
+	skus := s.skusWith(plenty)
+	return s.fillCarts(ctx, cartSizes, func(units int) (lines []line) {
+		for ; units > 0; units -= 10 {
+			lines = append(lines, line{sku: skus[units*97%len(skus)], units: min(units, 10)})
+		}
+		return lines
+	})
+}
+
+// browse returns a walk in which each page is seen with each cart. Unless badged is set, the pages are to show no cart.
+func browse(paths, carts []string, badged bool) *walk {
+	units := func(visit int) int { return (visit%len(paths) + visit/len(paths)) % len(carts) }
+	return &walk{
+		period:  len(paths) * len(carts),
+		request: func(visit int) request { return request{path: paths[visit%len(paths)], cookie: carts[units(visit)]} },
+		check: func(visit int, page string) error {
+			badge := ""
+			if badged && units(visit) > 0 {
+				badge = strconv.Itoa(units(visit))
+			}
+			return checkPage(page, paths[visit%len(paths)], badge)
+		},
+	}
+}
+
+// checkPage returns an error unless a page is whole, is that of a path, and has this on the cart's badge.
+func checkPage(page, path, badge string) error {
+	canonical, err := url.Parse(html.UnescapeString(between(page, `<link rel="canonical" href="`, `"`)))
 	if err != nil {
 		return err
 	}
-	defer stop(server)
-	var asked atomic.Int64
-	anew := func(c *conn, i int) error {
-		_, err := c.send(fmt.Sprint(paths[i%len(paths)], "&n=", asked.Add(1)), "", "", http.StatusOK)
-		return err
+	if canonical.Host == "" || canonical.RequestURI() != path {
+		return fmt.Errorf("the answer is the page of %q", canonical)
 	}
-	for _, visitor := range []struct {
-		name    string
-		work    func(*conn, int) error
-		percent float64
-	}{
-		{"a new visitor", browse(""), 60}, {"with a cart cookie", browse(carts...), 35},
-		{"with carts of three sizes", browse(mixed...), noAim}, {"none from the cache", anew, noAim},
-	} {
-		// Several times round to warm up, with every size of cart.
-		if _, err := load(ctx, s.address, connections, 6*len(paths), visitor.work); err != nil {
-			return err
-		}
-		rates, err := medians(loadRounds,
-			func() (float64, error) { return loadFor(ctx, s.address, b.each, visitor.work) },
-			func() (float64, error) { return loadFor(ctx, bare, b.each, browse("")) })
-		if err != nil {
-			return err
-		}
-		b.rate(name+", "+visitor.name, rates[0], rates[1], visitor.percent)
+	if shown := between(page, `<span class="count">`, "<"); shown != badge {
+		return fmt.Errorf("the cart's badge shows %q instead of %q", shown, badge)
+	}
+	if !strings.Contains(page, `class="price"`) || !strings.HasSuffix(strings.TrimSpace(page), "</html>") {
+		return errors.New("the page is not whole")
 	}
 	return nil
 }
 
-// startBare starts another process, in which gin does nothing but send one of the shop's pages.
-func (b *bench) startBare(ctx context.Context, s *shop, path string) (address string, server *exec.Cmd, err error) {
-	err = withConn(ctx, s.address, func(c *conn) error {
-		if _, err := c.send(path, "", "", http.StatusOK); err != nil {
-			return err
+// browseAnew returns a walk in which no address comes twice.
+func browseAnew(paths []string) *walk {
+	w := browse(paths, []string{""}, false)
+	w.request = func(visit int) request {
+		path, separator := paths[visit%len(paths)], "?"
+		if strings.Contains(path, "?") {
+			separator = "&"
 		}
-		return os.WriteFile(filepath.Join(b.dir, "page"), c.body.Bytes(), 0o600)
-	})
-	if err != nil {
-		return "", nil, err
+		return request{path: path + separator + "n=" + strconv.Itoa(visit)}
 	}
-	if address, err = freeAddress(ctx); err != nil {
-		return "", nil, err
-	}
-	server = exec.CommandContext(ctx, os.Args[0], "-serve-bare", address) //nolint:gosec // This program.
-	server.Dir = b.dir
-	return address, server, start(server, "ready")
+	return w
 }
 
-func serveBare(ctx context.Context, address string) error {
-	page, err := os.ReadFile("page")
+func (b *bench) pagesLike(ctx context.Context, s *shop, name string, paths, carts []string) error {
+	address, server, err := startBare(ctx, s, paths)
 	if err != nil {
 		return err
 	}
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
+	defer stop(server)
+	visitors, bare := browse(paths, carts, true), browse(paths, carts, false).on(address).lasting(b.each)
+	// The first round of each warms up. Each page is then known to the shop, but not with each cart.
+	if _, err := byTurns(ctx, 1, visitors.on(s.address).lasting(b.each), bare); err != nil {
+		return err
+	}
+
+	sales := newSales(s)
+	settled := s.settled(ctx)
+	speeds, err := byTurns(ctx, b.rounds, sales.during(2*b.each, visitors.on(s.address)), bare)
 	if err != nil {
 		return err
 	}
-	gin.SetMode(gin.ReleaseMode)
-	router := gin.New()
-	router.GET("/*any", func(c *gin.Context) { c.Data(http.StatusOK, "text/html; charset=utf-8", page) })
-	fmt.Println("ready")
-	return (&http.Server{Handler: router, ReadHeaderTimeout: time.Minute}).Serve(listener)
+	if err := s.wantSettled(ctx, settled+len(sales.times)); err != nil {
+		return err
+	}
+	b.share(name+", while the shop sells", speeds[0], speeds[1], 50)
+	achieved := sales.speed()
+	b.row("The same: orders placed and settled", achieved.String(), "", "", fmt.Sprintf("%d/s, less 5%% at most", ordersPerSecond), achieved.perSecond >= 0.95*ordersPerSecond)
+
+	if speeds, err = byTurns(ctx, b.rounds, visitors.on(s.address).lasting(b.each), bare); err != nil {
+		return err
+	}
+	b.share(name+", on a quiet shop", speeds[0], speeds[1], 80)
+
+	hits, counted := s.metric(ctx, cacheHits)
+	if speeds, err = byTurns(ctx, b.rounds, browseAnew(paths).on(s.address).lasting(b.each), browse(paths, []string{""}, false).on(address).lasting(b.each)); err != nil {
+		return err
+	}
+	b.share(name+", not cached", speeds[0], speeds[1], 12)
+	// A count that stood at zero after the rounds above would prove nothing.
+	if after, _ := s.metric(ctx, cacheHits); !counted || hits == 0 {
+		b.row("The same: answers from the cache", "not counted", "", "", "0", false)
+	} else if after != hits {
+		b.row("The same: answers from the cache", strconv.Itoa(after-hits), "", "", "0", false)
+	}
+	return nil
 }

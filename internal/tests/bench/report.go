@@ -4,79 +4,78 @@ package main
 
 import (
 	"fmt"
-	"slices"
 	"time"
 )
 
-// A figure and its baseline are measured by turns, so that a slow moment of
-// the machine decides neither. A timed load has more rounds than a set task.
-const loadRounds, taskRounds = 9, 3
-
 // noAim marks a figure that is reported and not judged.
-const noAim = 0
+const noAim, noAimText = 0, "none"
 
-// medians returns the middle result of each measurement.
-func medians(rounds int, measurements ...func() (float64, error)) ([]float64, error) {
-	results := make([][]float64, len(measurements))
-	for range rounds {
-		for i, measure := range measurements {
-			result, err := measure()
-			if err != nil {
-				return nil, err
-			}
-			results[i] = append(results[i], result)
-		}
-	}
-	middle := make([]float64, len(results))
-	for i, all := range results {
-		slices.Sort(all)
-		middle[i] = all[rounds/2]
-	}
-	return middle, nil
+const mostMiB = 100
+
+// report prints a Markdown table, row by row.
+type report struct{ missed bool }
+
+func (*report) begin(heading string) {
+	fmt.Printf("%s\n\n| Work | Measured | Baseline | Ratio | Aim |\n|---|---|---|---|---|\n", heading)
 }
 
-func (b *bench) row(work, measured, baseline, ratio, aim string, met bool) {
+func (r *report) row(work, measured, baseline, ratio, aim string, met bool) {
 	if !met {
-		aim, b.missed = aim+", **missed**", true
+		aim, r.missed = aim+", **missed**", true
 	}
 	fmt.Printf("| %s | %s | %s | %s | %s |\n", work, measured, baseline, ratio, aim)
 }
 
 func aim(format string, figure float64) string {
 	if figure == noAim {
-		return "none"
+		return noAimText
 	}
 	return fmt.Sprintf(format, figure)
 }
 
-// rate reports work done per second, which should reach a share of the baseline's.
-func (b *bench) rate(work string, measured, baseline, percent float64) {
-	reached := 100 * measured / baseline
-	b.row(work, fmt.Sprintf("%.0f/s", measured), fmt.Sprintf("%.0f/s", baseline), fmt.Sprintf("%.0f%%", reached), aim("≥ %.0f%%", percent), reached >= percent)
-}
-
-// reportGrowth reports a time in the large shop, which should stay within a multiple of the usual shop's.
-func (b *bench) reportGrowth(work string, inLarge, inUsual time.Duration, most float64) {
-	times := inLarge.Seconds() / inUsual.Seconds()
-	short := func(d time.Duration) string {
-		if d >= time.Second {
-			return fmt.Sprintf("%.1f s", d.Seconds())
-		}
-		return fmt.Sprintf("%.3g ms", 1000*d.Seconds())
+func brief(d time.Duration) string {
+	if d >= time.Second-time.Millisecond {
+		return fmt.Sprintf("%.3g s", d.Seconds())
 	}
-	b.row("Large shop: "+work, short(inLarge), short(inUsual), fmt.Sprintf("%.1f×", times), aim("≤ %.0f×", most), most == noAim || times <= most)
+	return fmt.Sprintf("%.3g ms", 1000*d.Seconds())
 }
 
-// reportMemoryGrowth reports a command's memory in the large shop, which should be about the usual shop's.
-func (b *bench) reportMemoryGrowth(inLarge, inUsual int) {
-	const most = 1.5
-	times := float64(inLarge) / float64(inUsual)
-	b.row("The same: memory", fmt.Sprint(inLarge, " MiB"), fmt.Sprint(inUsual, " MiB"), fmt.Sprintf("%.1f×", times), aim("≤ %.1f×", most), inLarge > 0 && times <= most)
+func (s speed) String() string { return fmt.Sprintf("%.0f/s, p99 %s", s.perSecond, brief(s.p99)) }
+
+// share reports a rate that should reach a percentage of the baseline's.
+func (r *report) share(work string, measured, baseline speed, percent float64) {
+	reached := 100 * measured.perSecond / baseline.perSecond
+	r.row(work, measured.String(), baseline.String(), fmt.Sprintf("%.1f%%", reached), aim("≥ %.0f%%", percent), reached >= percent)
 }
 
-const mostMiB = 100
+// multiple reports a rate that should reach a multiple of the baseline's.
+func (r *report) multiple(work string, measured, baseline speed, least float64) {
+	times := measured.perSecond / baseline.perSecond
+	r.row(work, measured.String(), baseline.String(), fmt.Sprintf("%.2f×", times), aim("≥ %.0f×", least), times >= least)
+}
 
-func (b *bench) memory(what string, s *shop, most int) {
+// growth reports the median time of some work in the large shop, which should stay within a multiple of the usual shop's.
+func (r *report) growth(work string, inLarge, inUsual []time.Duration, most float64) {
+	text := func(times []time.Duration) string {
+		if len(times) == 1 {
+			return brief(times[0])
+		}
+		return brief(percentile(times, 50)) + ", p99 " + brief(percentile(times, 99))
+	}
+	times := percentile(inLarge, 50).Seconds() / percentile(inUsual, 50).Seconds()
+	r.row("Large shop: "+work, text(inLarge), text(inUsual), fmt.Sprintf("%.1f×", times), aim("≤ %.3g×", most), times <= most)
+}
+
+// commandGrowth reports a command in the large shop, whose memory should be about the usual shop's.
+func (r *report) commandGrowth(work string, inLarge, inUsual usage) {
+	const mostTime, mostMemory = 12, 1.5
+	r.growth(work, []time.Duration{inLarge.took}, []time.Duration{inUsual.took}, mostTime)
+	times := float64(inLarge.mib) / float64(inUsual.mib)
+	r.row("The same: memory", fmt.Sprint(inLarge.mib, " MiB"), fmt.Sprint(inUsual.mib, " MiB"), fmt.Sprintf("%.1f×", times),
+		aim("≤ %.1f×", mostMemory), inLarge.mib > 0 && times <= mostMemory)
+}
+
+func (r *report) memory(what string, s *shop, most int) {
 	peak := peakMiB(s.server)
-	b.row(what, fmt.Sprint(peak, " MiB"), "", "", aim("< %.0f MiB", float64(most)), most == noAim || peak > 0 && peak < most)
+	r.row(what, fmt.Sprint(peak, " MiB"), "", "", aim("≤ %.0f MiB", float64(most)), most == noAim || peak > 0 && peak <= most)
 }

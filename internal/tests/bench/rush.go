@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/http"
 	"strconv"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -15,65 +16,86 @@ import (
 
 const crowd = 2000
 
+// onlookers returns a walk over the pages that people watch during a rush.
+func onlookers() *walk {
+	return browse([]string{"/", "/products/" + rushSlug, "/products/" + product(1).slug()}, []string{""}, false)
+}
+
 // rush sends a crowd after a few units, while others browse and the owner exports the orders.
 func (b *bench) rush(ctx context.Context, s *shop) error {
-	carts, err := s.fillCarts(ctx, crowd, func(int) (string, int) { return rushSKU, 1 })
+	carts, err := s.fillCarts(ctx, crowd, func(int) []line { return []line{{sku: rushSKU, units: 1}} })
 	if err != nil {
 		return err
 	}
-	var sold, told atomic.Int64
-	var took time.Duration
-	var browsed float64
+	settled := s.settled(ctx)
+	var sold atomic.Int64
+	var served, browsed speed
 	group, running := errgroup.WithContext(ctx)
 	browsing, stopBrowsing := context.WithCancel(running)
 	defer stopBrowsing()
 	group.Go(func() (err error) {
-		browsed, err = load(browsing, s.address, connections/4, unbounded, browse)
+		browsed, err = onlookers().run(browsing, []string{s.address}, connections/4, unbounded)
 		return err
 	})
 	group.Go(func() error { return s.exportOrders(running) })
-	group.Go(func() error {
+	group.Go(func() (err error) {
 		defer stopBrowsing()
-		began := time.Now()
-		// Any other status, a 5xx among them, ends the run, and so does a notification that is not taken.
-		_, err := load(running, s.address, 8*connections, crowd, func(c *conn, i int) error {
-			got, err := c.checkOut(carts[i], i, http.StatusSeeOther, http.StatusConflict)
-			if err != nil {
-				return err
+		served, err = load(running, []string{s.address}, 8*connections, crowd, func(c *conn, i int) error {
+			bought, err := c.tryToBuy(carts[i])
+			if bought {
+				sold.Add(1)
 			}
-			if got.status == http.StatusConflict {
-				told.Add(1)
-				return nil
-			}
-			sold.Add(1)
-			return c.notify(tradeOf(got.header.Get("Location")))
+			return err
 		})
-		took = time.Since(began)
 		return err
 	})
 	if err := group.Wait(); err != nil {
 		return err
 	}
-	b.row(fmt.Sprintf("Rush of %d shoppers", crowd), fmt.Sprintf("%d sold and settled, %d told so, in %.1f s", sold.Load(), told.Load(), took.Seconds()),
-		"", "", fmt.Sprintf("%d sold, no 5xx", rushUnits), sold.Load() == rushUnits && s.settled(ctx) == rushUnits && told.Load() == crowd-rushUnits)
-	b.row("The same: browsing meanwhile", fmt.Sprintf("%.0f/s", browsed), "", "", aim("", noAim), true)
+	if err := s.wantSettled(ctx, settled+int(sold.Load())); err != nil {
+		return err
+	}
+	b.row(fmt.Sprintf("Rush of %d shoppers", crowd), fmt.Sprintf("%d sold and settled, %d told so; %s", sold.Load(), crowd-sold.Load(), served),
+		"", "", fmt.Sprintf("%d sold, no 5xx", rushUnits), sold.Load() == rushUnits)
+	b.row("The same: browsing meanwhile", browsed.String(), "", "", noAimText, true)
 	return nil
 }
 
-func browse(c *conn, i int) error {
-	_, err := c.send([]string{"/", "/products/rush", "/products/p1"}[i%3], "", "", http.StatusOK)
-	return err
+// tryToBuy pays for a cart, or is told that it is sold out. Any other answer, a 5xx among them, is an error.
+func (c *conn) tryToBuy(cart string) (bought bool, err error) {
+	got, err := c.send(checkout(cart, nextShopper()), http.StatusSeeOther, http.StatusConflict)
+	if err != nil {
+		return false, err
+	}
+	if got.status == http.StatusConflict {
+		page, err := new(unpacker).text(c.body.Bytes())
+		if err != nil {
+			return false, err
+		}
+		if !strings.Contains(page, "售罄") {
+			return false, fmt.Errorf("a checkout was refused with %q", between(page, `role="alert">`, "</p>"))
+		}
+		return false, nil
+	}
+	placed, err := tradeOf(got)
+	if err != nil {
+		return false, err
+	}
+	return true, c.settle(placed)
 }
 
 // hang has shoppers check out at a gateway that never answers, and browses meanwhile.
 func (b *bench) hang(ctx context.Context, s *shop) error {
 	const waiting, mostEach, mostLeft = 500, 4, 150
-	carts, err := s.fillCarts(ctx, waiting, func(i int) (string, int) { return sku(1 + i), 1 })
+	// The rounds must be over before the shop stops waiting for the gateway, which is after 8 s.
+	const rounds, each = 5, 400 * time.Millisecond
+	skus := s.skusWith(plenty)
+	carts, err := s.fillCarts(ctx, waiting, func(i int) []line { return basket(skus, i) })
 	if err != nil {
 		return err
 	}
-	browsing := func() (float64, error) { return loadFor(ctx, s.address, b.each, browse) }
-	before, err := medians(loadRounds, browsing)
+	browsing := onlookers().on(s.address).lasting(each)
+	before, err := byTurns(ctx, rounds, browsing)
 	if err != nil {
 		return err
 	}
@@ -81,25 +103,26 @@ func (b *bench) hang(ctx context.Context, s *shop) error {
 	defer b.gateway.hanging.Store(false)
 	var group errgroup.Group
 	group.Go(func() error {
-		_, err := load(ctx, s.address, waiting, waiting, func(c *conn, i int) error {
-			_, err := c.checkOut(carts[i], crowd+i, http.StatusSeeOther)
+		_, err := load(ctx, []string{s.address}, waiting, waiting, func(c *conn, i int) error {
+			_, err := c.send(checkout(carts[i], nextShopper()), http.StatusSeeOther)
 			return err
 		})
 		return err
 	})
 	time.Sleep(2 * time.Second) // For their orders to be placed.
-	most := s.metric(ctx, "go_goroutines")
-	during, err := medians(loadRounds, browsing)
+	most, _ := s.metric(ctx, "go_goroutines")
+	during, err := byTurns(ctx, rounds, browsing)
 	if err != nil {
 		return err
 	}
-	b.rate(fmt.Sprintf("Browsing while the gateway hangs on %d checkouts", waiting), during[0], before[0], 80)
+	b.share(fmt.Sprintf("Browsing while the gateway hangs on %d checkouts", waiting), during[0], before[0], 80)
 	b.row("The same: goroutines", strconv.Itoa(most), "", "", fmt.Sprintf("≤ %d for each", mostEach), most > 0 && most <= mostEach*waiting)
 	if err := group.Wait(); err != nil {
 		return err
 	}
 	time.Sleep(time.Second) // For their connections to close.
-	left := s.metric(ctx, "go_goroutines")
+	left, _ := s.metric(ctx, "go_goroutines")
 	b.row("The same: goroutines afterwards", strconv.Itoa(left), "", "", fmt.Sprint("≤ ", mostLeft), left > 0 && left <= mostLeft)
+	b.memory("The same: peak memory", s, noAim)
 	return nil
 }

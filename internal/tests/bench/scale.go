@@ -6,92 +6,138 @@ import (
 	"context"
 	"fmt"
 	"net/http"
-	"net/url"
 	"strings"
 	"time"
+
+	"xiaopu/models"
 )
 
 // scale does the same work in the large shop as in the usual one.
-func (b *bench) scale(ctx context.Context, small *shop) error {
-	return b.inShop(ctx, large, func(ctx context.Context, big *shop) error { return b.scaleBetween(ctx, small, big) })
-}
-
-func (b *bench) scaleBetween(ctx context.Context, small, big *shop) error {
-	if err := b.scalePages(ctx, small, big); err != nil {
+func (b *bench) scale(ctx context.Context) error {
+	big, err := b.fillShop(ctx, b.binary, large)
+	if err != nil {
 		return err
 	}
-	b.reportGrowth("one reconciler pass", big.reconciled.took, small.reconciled.took, 2)
-	b.reportGrowth("import", big.imported.took, small.imported.took, 12)
-	b.row("The same: memory", fmt.Sprint(big.imported.mib, " MiB"), fmt.Sprint(small.imported.mib, " MiB"), "", aim("", noAim), true)
-	for _, args := range [][]string{{"export", "products"}, {"export", "orders"}, {"check"}, {"backup", "copy.db"}} {
-		peaks := map[*shop]int{}
-		err := b.compare(strings.TrimSuffix(strings.Join(args, " "), " copy.db"), 12, taskRounds, small, big, func(s *shop) (time.Duration, error) {
-			used, err := s.command(ctx, args...)
-			peaks[s] = max(peaks[s], used.mib)
-			return used.took, err
-		})
-		if err != nil {
+	if err := big.start(ctx); err != nil {
+		return err
+	}
+	defer big.stop()
+	return b.inUsualShop(ctx, func(ctx context.Context, small *shop) error {
+		for _, v := range views() {
+			if err := b.compareView(ctx, v, big, small); err != nil {
+				return fmt.Errorf("%s: %w", v.name, err)
+			}
+		}
+		if err := big.exportOrders(ctx); err != nil {
 			return err
 		}
-		b.reportMemoryGrowth(peaks[big], peaks[small])
+		b.memory("Large shop: peak memory, with a download of every order", big, mostMiB)
+		return b.compareCommands(ctx, big, small)
+	})
+}
+
+// view is a page or a list of the API.
+type view struct {
+	name string
+	// ask returns the path of a turn, and something that its answer must hold.
+	ask func(s *shop, turn int) (path, want string)
+	// most is how many times longer it may take in the large shop, unless its output grows by more.
+	most float64
+}
+
+func views() []view {
+	fixed := func(path, want string) func(*shop, int) (string, string) {
+		return func(*shop, int) (string, string) { return path, want }
 	}
-	if err := big.exportOrders(ctx); err != nil {
-		return err
+	now := time.Now().In(models.ChinaTime)
+	lastMonth, yesterday := now.AddDate(0, 0, -now.Day()), now.AddDate(0, 0, -1).UTC()
+	queries := usual.queries()
+	return []view{
+		{"admin home", fixed("/admin", "<title>现在要做的事"), 2},
+		{"picking list", fixed("/admin/orders/picking", "SKU-"), 2},
+		{"last month's statement", fixed("/admin/statement?month="+lastMonth.Format("2006-01"), lastMonth.Format("2006 年 1 月")), 2},
+		{"API list of orders", fixed("/api/v1/orders", `"SKU-`), 2},
+		{"API list of orders to ship", fixed("/api/v1/orders?status=paid", `"SKU-`), 2},
+		{"API list of changes", fixed("/api/v1/orders?changed_since="+yesterday.Format(time.RFC3339), `"SKU-`), 2},
+		{"API list of products", fixed("/api/v1/products", `"SKU-`), 2},
+		{"order list", fixed("/admin/orders", `href="/admin/orders/BCH`), 2},
+		{"order search by number", func(_ *shop, turn int) (string, string) {
+			return "/admin/orders?q=" + pastNumber(1+turn), fmt.Sprint("顾客", 1+turn)
+		}, 2},
+		{"order search by phone", func(_ *shop, turn int) (string, string) {
+			return "/admin/orders?q=" + pastPhone(1+turn), pastNumber(1 + turn)
+		}, 2},
+		{"deep paging", func(s *shop, _ int) (string, string) {
+			return "/admin/orders?before=" + pastNumber(s.orders/10), pastNumber(s.orders/10 - 1)
+		}, 2},
+		{"product search", func(_ *shop, turn int) (string, string) { return searchFor(queries[turn]).path, `<a href="/products/p` }, 12},
 	}
-	b.memory("Large shop: peak memory, with a download of every order", big, mostMiB)
+}
+
+// compareView times single requests in each shop by turns. Each comes just after a sale, so no answer can have been kept.
+func (b *bench) compareView(ctx context.Context, v view, big, small *shop) error {
+	times, output := map[*shop][]time.Duration{}, map[*shop]int{}
+	for turn := range 3*b.rounds + 1 {
+		for _, s := range []*shop{big, small} {
+			took, size, err := s.timeView(ctx, v, turn)
+			if err != nil {
+				return err
+			}
+			if turn > 0 { // The first warms up.
+				times[s], output[s] = append(times[s], took), output[s]+size
+			}
+		}
+	}
+	if grown := float64(output[big]) / float64(output[small]); grown > v.most {
+		v.name, v.most = fmt.Sprintf("%s, with %.1f× the output", v.name, grown), grown
+	}
+	b.growth(v.name, times[big], times[small], v.most)
 	return nil
 }
 
-// compare reports how much longer some work takes in the large shop.
-func (b *bench) compare(work string, most float64, rounds int, small, big *shop, do func(*shop) (time.Duration, error)) error {
-	in := func(s *shop) func() (float64, error) {
-		return func() (float64, error) {
-			took, err := do(s)
-			return float64(took), err
+// timeView returns how long a view took just after a sale, and its size unzipped.
+func (s *shop) timeView(ctx context.Context, v view, turn int) (took time.Duration, size int, err error) {
+	path, want := v.ask(s, turn)
+	asked := request{path: path, cookie: s.session}
+	if strings.HasPrefix(path, "/api/") {
+		asked = request{path: path, token: s.token}
+	}
+	err = withConn(ctx, s.address, func(c *conn) error {
+		if err := c.buy([]line{{sku: product(1).sku(0), units: 1}}, nextShopper()); err != nil {
+			return err
 		}
-	}
-	took, err := medians(rounds, in(big), in(small))
-	if err == nil {
-		b.reportGrowth(work, time.Duration(took[0]), time.Duration(took[1]), most)
-	}
-	return err
-}
-
-func (b *bench) scalePages(ctx context.Context, small, big *shop) error {
-	same := func(path string) func(*shop, int) string { return func(*shop, int) string { return path } }
-	for _, work := range []struct {
-		name string
-		path func(s *shop, i int) string
-		most float64
-	}{
-		{"admin home", same("/admin"), 2},
-		{"order list", same("/admin/orders"), 2},
-		{"order search by number", func(_ *shop, i int) string { return fmt.Sprintf("/admin/orders?q=BCH%010d", (1+i)*7919) }, 2},
-		{"order search by phone", func(_ *shop, i int) string { return fmt.Sprintf("/admin/orders?q=138%08d", (1+i)*197) }, 2},
-		{"deep paging", func(s *shop, _ int) string { return fmt.Sprintf("/admin/orders?before=BCH%010d", s.orders/10*7919) }, 2},
-		{"product search", func(_ *shop, i int) string { return "/?q=" + url.QueryEscape(fmt.Sprintf("第%d批", 1+i)) }, 12},
-	} {
-		err := b.compare(work.name, work.most, loadRounds, small, big, func(s *shop) (time.Duration, error) {
-			rate, err := loadFor(ctx, s.address, b.each, func(c *conn, i int) error {
-				_, err := c.send(work.path(s, i), s.session, "", http.StatusOK)
-				return err
-			})
-			return time.Duration(float64(time.Second) / rate), err
-		})
+		began := time.Now()
+		if _, err := c.send(asked, http.StatusOK); err != nil {
+			return err
+		}
+		took = time.Since(began)
+		text, err := new(unpacker).text(c.body.Bytes())
 		if err != nil {
 			return err
 		}
-	}
-	return b.compare("admin home, first view after a change", noAim, loadRounds, small, big, func(s *shop) (took time.Duration, err error) {
-		err = withConn(ctx, s.address, func(c *conn) error {
-			if err := c.notify("BCH0000007919"); err != nil { // A repeat, which is kept as evidence.
-				return err
-			}
-			began := time.Now()
-			_, err := c.send("/admin", s.session, "", http.StatusOK)
-			took = time.Since(began)
-			return err
-		})
-		return took, err
+		if !strings.Contains(text, want) {
+			return fmt.Errorf("%s lacks %q", path, want)
+		}
+		size = len(text)
+		return nil
 	})
+	return took, size, err
+}
+
+// compareCommands runs each once. The check among them proves the large shop's books sound.
+func (b *bench) compareCommands(ctx context.Context, big, small *shop) error {
+	b.growth("one reconciler pass", []time.Duration{big.reconciled.took}, []time.Duration{b.usual.reconciled.took}, 2)
+	b.commandGrowth("import", big.imported, b.usual.imported)
+	for _, args := range [][]string{{"export", "products"}, {"check"}, {"backup", "copy.db"}} {
+		inLarge, err := big.command(ctx, args...)
+		if err != nil {
+			return err
+		}
+		inUsual, err := small.command(ctx, args...)
+		if err != nil {
+			return err
+		}
+		b.commandGrowth(strings.TrimSuffix(strings.Join(args, " "), " copy.db"), inLarge, inUsual)
+	}
+	return nil
 }

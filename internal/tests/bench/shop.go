@@ -3,172 +3,151 @@
 package main
 
 import (
-	"bufio"
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"net"
 	"net/http"
-	"net/url"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
 	"strings"
-	"time"
+	"sync/atomic"
+	"syscall"
 )
 
-const adminPassword = "only for the benchmark"
+const adminPassword = "only-for-the-benchmark" //nolint:gosec // Of a shop on loopback that takes no money.
 
-// shop is the real program, live, with the default configuration but for its rate limits.
+// config is the default one of a live shop, but for the limit on orders from one address.
+// The environment names the mock gateway. Without base_url, which it names too, the shop does not start.
+const config = `limits: {orders: 0}
+payment:
+  sandbox: false
+  wap: {partner: "` + partner + `", seller_account: shop@example.com, md5_key: ` + md5Key + `}
+`
+
+// shop is one instance of the real program.
 type shop struct {
 	size
-	binary, dir          string
-	address, metrics     string
-	environ              []string
-	server               *exec.Cmd
-	imported, reconciled usage
-	session              string // The owner's cookie.
+	binary, dir             string
+	gatewayURL, databaseURL string
+	token                   string // For the API.
+	imported, reconciled    usage
+
+	// These are set once it runs.
+	server           *exec.Cmd
+	address, metrics string
+	session          string // The owner's cookie.
+	scarceSold       atomic.Int64
 }
 
-// usage is what one command took.
-type usage struct {
-	took time.Duration
-	mib  int
+func (s *shop) writeConfig() error {
+	return os.WriteFile(filepath.Join(s.dir, "config.yaml"), []byte(config), 0o600)
 }
 
-func (b *bench) openShop(ctx context.Context, of size) (s *shop, err error) {
-	s = &shop{size: of, binary: b.binary}
-	if s.dir, err = os.MkdirTemp(b.dir, of.name); err != nil {
+// anotherInstance returns one on the same database, not yet running.
+func (s *shop) anotherInstance() *shop {
+	return &shop{size: s.size, binary: s.binary, dir: s.dir, gatewayURL: s.gatewayURL, databaseURL: s.databaseURL, token: s.token}
+}
+
+// copyShop copies a shop that is not running.
+func (b *bench) copyShop(original *shop) (s *shop, err error) {
+	s = original.anotherInstance()
+	if s.dir, err = os.MkdirTemp(b.dir, s.name); err != nil {
 		return nil, err
 	}
-	for _, address := range []*string{&s.address, &s.metrics} {
-		if *address, err = freeAddress(ctx); err != nil {
-			return nil, err
-		}
-	}
-	s.environ = []string{
-		"XIAOPU_LISTEN=" + s.address, "XIAOPU_BASE_URL=http://" + s.address, "XIAOPU_ADMIN_PASSWORD=" + adminPassword,
-		"XIAOPU_PAYMENT_SANDBOX=false", "XIAOPU_PAYMENT_WAP_GATEWAY=" + b.gateway.URL, "XIAOPU_PAYMENT_WAP_PARTNER=" + partner,
-		"XIAOPU_PAYMENT_WAP_SELLER_ACCOUNT=shop@example.com", "XIAOPU_PAYMENT_WAP_MD5_KEY=" + md5Key,
-		"XIAOPU_METRICS_LISTEN=" + s.metrics, "XIAOPU_LIMITS_ORDERS=0",
-	}
-	if err := s.fill(ctx); err != nil {
-		return nil, fmt.Errorf("fill the %s shop: %w", of.name, err)
-	}
-	s.server = s.program(ctx, "serve")
-	if err := start(s.server, "Admin:"); err != nil {
+	if err := os.CopyFS(s.dir, os.DirFS(original.dir)); err != nil {
 		return nil, err
 	}
-	if err := withConn(ctx, s.address, s.signIn); err != nil {
-		s.stop()
-		return nil, err
-	}
+	syscall.Sync() // Now, or the disk would be writing the copy during a round.
 	return s, nil
 }
 
-func freeAddress(ctx context.Context) (string, error) {
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0")
-	if err != nil {
-		return "", err
-	}
-	return listener.Addr().String(), listener.Close()
-}
-
-// start runs a server, and waits for the line that says it is ready.
-func start(server *exec.Cmd, ready string) error {
-	output, err := server.StdoutPipe()
-	if err != nil {
-		return err
-	}
-	if err := server.Start(); err != nil {
-		return err
-	}
-	for lines := bufio.NewScanner(output); lines.Scan(); {
-		if strings.Contains(lines.Text(), ready) {
-			return nil
+// start runs the server, and signs the owner in.
+func (s *shop) start(ctx context.Context) (err error) {
+	for _, address := range []*string{&s.address, &s.metrics} {
+		if *address, err = freeAddress(ctx); err != nil {
+			return err
 		}
 	}
-	return errors.Join(errors.New("the server did not start"), server.Wait())
-}
-
-func stop(server *exec.Cmd) {
-	// Whether it was still running or not, it is gone afterwards.
-	_ = server.Process.Kill()
-	_ = server.Wait()
+	s.server = s.program(ctx, "serve")
+	s.server.Env = append(s.server.Env, "XIAOPU_LISTEN="+s.address, "XIAOPU_METRICS_LISTEN="+s.metrics, "XIAOPU_ADMIN_PASSWORD="+adminPassword)
+	if err := start(s.server, "Admin:"); err != nil {
+		return fmt.Errorf("the %s shop: %w", s.name, err)
+	}
+	err = withConn(ctx, s.address, func(c *conn) error {
+		got, err := c.send(request{path: "/admin/login", form: "username=admin&password=" + adminPassword}, http.StatusSeeOther)
+		s.session = got.cookie("session")
+		return err
+	})
+	if err != nil {
+		s.stop()
+	}
+	return err
 }
 
 func (s *shop) stop() { stop(s.server) }
 
 func (s *shop) program(ctx context.Context, args ...string) *exec.Cmd {
-	cmd := exec.CommandContext(ctx, s.binary, args...) //nolint:gosec // The program that this run built.
-	cmd.Dir, cmd.Env = s.dir, s.environ
+	cmd := exec.CommandContext(ctx, s.binary, args...) //nolint:gosec // The program that is measured.
+	cmd.Dir = s.dir
+	cmd.Env = []string{
+		"XIAOPU_BASE_URL=http://" + cmp.Or(s.address, "127.0.0.1"), "XIAOPU_PAYMENT_WAP_GATEWAY=" + s.gatewayURL, "XIAOPU_DATABASE=" + s.databaseURL,
+	}
 	return cmd
 }
 
 // command runs one of the shop's commands to its end.
 func (s *shop) command(ctx context.Context, args ...string) (usage, error) {
-	var complaint strings.Builder
-	cmd := s.program(ctx, args...)
-	cmd.Stdout, cmd.Stderr = io.Discard, &complaint
-	began := time.Now()
-	if err := cmd.Start(); err != nil {
-		return usage{}, err
-	}
-	ended := make(chan error)
-	go func() { ended <- cmd.Wait() }()
-	// Sampled, since the figure that the system reports at the end starts from this program's own.
-	var used usage
-	for sample := time.Tick(5 * time.Millisecond); ; {
-		select {
-		case <-sample:
-			used.mib = max(used.mib, peakMiB(cmd))
-		case err := <-ended:
-			if used.took = time.Since(began); err != nil {
-				err = fmt.Errorf("xiaopu %s: %w: %s", strings.Join(args, " "), err, &complaint)
-			}
-			return used, err
-		}
-	}
+	return runMeasured(s.program(ctx, args...))
 }
 
-// peakMiB returns the most memory that a running process has held, or zero if the system does not say.
-func peakMiB(cmd *exec.Cmd) int {
-	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
-	_, rest, _ := strings.Cut(string(status), "VmHWM:")
-	var kib int
-	_, _ = fmt.Sscan(rest, &kib)
-	return kib >> 10
-}
-
-func (s *shop) signIn(c *conn) error {
-	got, err := c.send("/admin/login", "", "username=admin&password="+url.QueryEscape(adminPassword), http.StatusSeeOther)
-	s.session = got.cookie("session")
-	return err
+func (s *shop) createToken(ctx context.Context) error {
+	token, err := s.program(ctx, "token", "create", "bench").Output()
+	if err != nil {
+		return fmt.Errorf("create an API token: %w", err)
+	}
+	s.token = strings.TrimSpace(string(token))
+	return nil
 }
 
 // exportOrders downloads every order, as the owner would.
 func (s *shop) exportOrders(ctx context.Context) error {
 	return withConn(ctx, s.address, func(c *conn) error {
-		_, err := c.send("/admin/orders/export.csv", s.session, "", http.StatusOK)
-		return err
+		sheet, err := c.read(request{path: "/admin/orders/export.csv", cookie: s.session})
+		if err != nil {
+			return err
+		}
+		if rows := strings.Count(sheet, "\n"); rows <= s.orders {
+			return fmt.Errorf("the export of %d orders has %d rows", s.orders, rows)
+		}
+		return nil
 	})
 }
 
 // settled returns how many notifications have paid an order. Any signed one is answered "success".
 func (s *shop) settled(ctx context.Context) int {
-	return s.metric(ctx, `xiaopu_notifications_total{verdict="paid"}`)
+	count, _ := s.metric(ctx, `xiaopu_notifications_total{verdict="paid"}`)
+	return count
 }
 
-// metric returns one of the server's counts, or zero if it does not say.
-func (s *shop) metric(ctx context.Context, name string) int {
+func (s *shop) wantSettled(ctx context.Context, want int) error {
+	if got := s.settled(ctx); got != want {
+		return fmt.Errorf("%d orders have been paid instead of %d", got, want)
+	}
+	return nil
+}
+
+// metric returns one of the server's counts, and whether it has it.
+func (s *shop) metric(ctx context.Context, name string) (int, bool) {
 	req, _ := http.NewRequestWithContext(ctx, http.MethodGet, "http://"+s.metrics+"/metrics", nil) // The address is our own.
 	res, err := http.DefaultClient.Do(req)
 	if err != nil {
-		return 0
+		return 0, false
 	}
 	defer res.Body.Close()
 	text, _ := io.ReadAll(res.Body)
-	count, _ := strconv.Atoi(between(string(text), "\n"+name+" ", "\n"))
-	return count
+	count, err := strconv.ParseFloat(between(string(text), "\n"+name+" ", "\n"), 64)
+	return int(count), err == nil
 }
