@@ -108,7 +108,8 @@ func checkPage(page, path, badge string) error {
 	return nil
 }
 
-// browseAnew returns a walk in which no address comes twice.
+// browseAnew returns a walk in which no address comes twice. Each names a SKU that does
+// not exist, which changes no page, since the cache would ignore an unknown parameter.
 func browseAnew(paths []string) *walk {
 	w := browse(paths, []string{""}, false)
 	w.request = func(visit int) request {
@@ -116,7 +117,7 @@ func browseAnew(paths []string) *walk {
 		if strings.Contains(path, "?") {
 			separator = "&"
 		}
-		return request{path: path + separator + "n=" + strconv.Itoa(visit)}
+		return request{path: path + separator + "sku=" + strconv.Itoa(visit)}
 	}
 	return w
 }
