@@ -4,6 +4,7 @@ package main
 import (
 	"context"
 	"os"
+	"runtime"
 	"runtime/debug"
 
 	"xiaopu/internal/cli"
@@ -14,6 +15,7 @@ import (
 const gcPercent = 50
 
 func main() {
+	runtime.MemProfileRate = 0 // Nothing reads the heap profile, whose tables take 2 MB.
 	if os.Getenv("GOGC")+os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(gcPercent)
 	}

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io/fs"
 	"strings"
+	"sync"
 
 	goi18n "github.com/nicksnyder/go-i18n/v2/i18n"
 	"github.com/nicksnyder/go-i18n/v2/i18n/template"
@@ -74,7 +75,7 @@ func (m Message) Render(lang Language) (string, error) {
 		}
 		data[fmt.Sprint(m.Args[i])] = value
 	}
-	return localizers[lang].Localize(&goi18n.LocalizeConfig{
+	return localizers[lang]().Localize(&goi18n.LocalizeConfig{
 		MessageID: m.ID, TemplateData: data, PluralCount: data["Count"], TemplateParser: strictParser,
 	})
 }
@@ -91,25 +92,24 @@ func (m Message) In(lang Language) string {
 //go:embed messages/*.yaml
 var files embed.FS
 
-var (
-	localizers   = load()
-	strictParser = &template.TextParser{Option: "missingkey=error"}
-)
+var strictParser = &template.TextParser{Option: "missingkey=error"}
+
+// localizers read a language's files when it is first spoken. Each takes 2 MB, and many shops use only one.
+var localizers = map[Language]func() *goi18n.Localizer{
+	Chinese: sync.OnceValue(Chinese.load),
+	English: sync.OnceValue(English.load),
+}
 
 // load panics on an error, since the files are compiled in.
-func load() map[Language]*goi18n.Localizer {
-	result := map[Language]*goi18n.Localizer{}
-	for _, lang := range Languages {
-		// A bundle for each, so that a gap is an error and not a sentence in the other language.
-		bundle := goi18n.NewBundle(language.Make(string(lang)))
-		bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
-		names, _ := fs.Glob(files, "messages/*."+string(lang)+".yaml") // Only a bad pattern fails.
-		for _, name := range names {
-			if _, err := bundle.LoadMessageFileFS(files, name); err != nil {
-				panic(fmt.Errorf("%s: %w", name, err))
-			}
+func (l Language) load() *goi18n.Localizer {
+	// A bundle for each, so that a gap is an error and not a sentence in the other language.
+	bundle := goi18n.NewBundle(language.Make(string(l)))
+	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
+	names, _ := fs.Glob(files, "messages/*."+string(l)+".yaml") // Only a bad pattern fails.
+	for _, name := range names {
+		if _, err := bundle.LoadMessageFileFS(files, name); err != nil {
+			panic(fmt.Errorf("%s: %w", name, err))
 		}
-		result[lang] = goi18n.NewLocalizer(bundle, string(lang))
 	}
-	return result
+	return goi18n.NewLocalizer(bundle, string(l))
 }
