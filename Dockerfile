@@ -5,7 +5,7 @@ WORKDIR /src
 COPY go.mod go.sum ./
 RUN go mod download
 COPY . .
-RUN CGO_ENABLED=1 go build -trimpath -tags netgo,osusergo -o /xiaopu \
+RUN CGO_ENABLED=1 go build -trimpath -tags netgo,osusergo,nomsgpack -o /xiaopu \
     -ldflags "-s -w -linkmode external -extldflags -static -X xiaopu/internal/cli.version=$VERSION" .
 
 FROM debian:trixie-slim
