@@ -77,9 +77,11 @@ func runMeasured(cmd *exec.Cmd) (usage, error) {
 }
 
 // peakMiB returns the most memory that a running process has held, rounded up, or zero if the system does not say.
-func peakMiB(cmd *exec.Cmd) int {
+func peakMiB(cmd *exec.Cmd) int { return statusMiB(cmd, "VmHWM:") }
+
+func statusMiB(cmd *exec.Cmd, field string) int {
 	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
-	_, rest, _ := strings.Cut(string(status), "VmHWM:")
+	_, rest, _ := strings.Cut(string(status), field)
 	var kib int
 	_, _ = fmt.Sscan(rest, &kib)
 	return (kib + 1023) / 1024

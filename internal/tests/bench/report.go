@@ -77,5 +77,6 @@ func (r *report) commandGrowth(work string, inLarge, inUsual usage) {
 
 func (r *report) memory(what string, s *shop, most int) {
 	peak := peakMiB(s.server)
-	r.row(what, fmt.Sprint(peak, " MiB"), "", "", aim("≤ %.0f MiB", float64(most)), most == noAim || peak > 0 && peak <= most)
+	measured := fmt.Sprintf("%d MiB, of which %d are the program's file", peak, statusMiB(s.server, "RssFile:"))
+	r.row(what, measured, "", "", aim("≤ %.0f MiB", float64(most)), most == noAim || peak > 0 && peak <= most)
 }
