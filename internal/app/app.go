@@ -20,6 +20,7 @@ import (
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/alerts"
+	"xiaopu/internal/shop/images"
 	"xiaopu/internal/shop/staff"
 	"xiaopu/payment/sandbox"
 	"xiaopu/web"
@@ -59,6 +60,7 @@ type App struct {
 	reconciler    *reconcile.Reconciler
 	bills         *bills.Service
 	alerts        *alerts.Service
+	sweeper       *images.Sweeper
 	backups       *backup.Schedule
 	cashier       *sandbox.Cashier // Nil in a live shop.
 	firstPassword string

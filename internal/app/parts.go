@@ -14,6 +14,7 @@ import (
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/service/money"
+	"xiaopu/internal/shop/images"
 	"xiaopu/internal/shop/orders"
 )
 
@@ -59,6 +60,7 @@ func (a *App) openParts(ctx context.Context) (*Parts, error) {
 		return nil, err
 	}
 	a.commands = &command.Runner{DB: a.db, Now: a.now}
+	a.sweeper = &images.Sweeper{DB: a.db, Now: a.now}
 	books := ledger.New(a.db, a.now)
 	parts := &Parts{
 		Accounts: registry, Ledger: books,

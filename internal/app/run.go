@@ -136,6 +136,7 @@ func (a *App) workers() []worker {
 		{"audit log", func(ctx context.Context) error { return audit.DeleteOld(ctx, a.db, a.now()) }},
 		{"uploads", func(ctx context.Context) error { return sheets.DeleteExpiredUploads(ctx, a.db, a.now()) }},
 		{"unused files", func(ctx context.Context) error { return digital.SweepFiles(ctx, a.db, a.now()) }},
+		{"unused pictures", a.sweeper.Pass},
 		{"pictures", fetching.Worker{DB: a.db, Now: a.now, AllowLoopback: a.cfg.FetchLoopback}.Pass},
 		{"test cashier", a.deliverTestNotifications},
 	}

@@ -1,8 +1,6 @@
 package admin
 
 import (
-	"io"
-
 	"github.com/gin-gonic/gin"
 
 	"xiaopu/internal/platform/fault"
@@ -76,7 +74,7 @@ func (page productPage) missingPictures(c *gin.Context) error {
 
 func postedFiles(c *gin.Context, field string) (files []products.File) {
 	for _, file := range view.Uploads(c, field) {
-		files = append(files, products.File{Name: file.Filename, Open: func() (io.ReadCloser, error) { return io.NopCloser(file.Open()), nil }})
+		files = append(files, products.File{Name: file.Filename, Content: file.Open()})
 	}
 	return files
 }

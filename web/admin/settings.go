@@ -130,17 +130,13 @@ func (p *Pages) uploadShopPicture(c *gin.Context) error {
 	if len(files) == 0 {
 		return p.Warn(c, shopPicturesPath, i18n.M("pictures.none_chosen"))
 	}
-	picture, err := images.Prepare(c.Request.Context(), files[0].Open())
-	if err != nil {
-		return view.RefuseOn(c, p.showShopPictures, err)
-	}
-	return p.setShopPicture(c, &picture)
+	return p.setShopPicture(c, files[0].Open())
 }
 
 func (p *Pages) removeShopPicture(c *gin.Context) error { return p.setShopPicture(c, nil) }
 
 // setShopPicture replaces the logo or the licence. Nil removes it.
-func (p *Pages) setShopPicture(c *gin.Context, picture *images.Prepared) error {
+func (p *Pages) setShopPicture(c *gin.Context, picture images.Upload) error {
 	cmd := setup.SetPictureCommand{Submission: view.Submission(c), Which: settings.PictureName(c.PostForm("which")), Picture: picture}
 	if err := p.use.Setup.SetPicture(c.Request.Context(), actor(c), cmd); err != nil {
 		return view.RefuseOn(c, p.showShopPictures, err)

@@ -12,7 +12,6 @@ import (
 	"xiaopu/internal/platform/revision"
 	"xiaopu/internal/service/setup"
 	"xiaopu/internal/shop/catalog"
-	"xiaopu/internal/shop/images"
 	"xiaopu/internal/shop/showcase"
 	"xiaopu/models"
 	"xiaopu/web/view"
@@ -124,11 +123,7 @@ func (p *Pages) saveBanner(c *gin.Context) error {
 	form := showcase.BannerForm{Text: c.PostForm("text"), Target: showcase.Target(c.PostForm("target"))}
 	cmd := setup.SaveBannerCommand{BannerCommand: bannerCommand(c), BannerForm: form}
 	if files := view.Uploads(c, "picture"); len(files) > 0 {
-		picture, err := images.Prepare(c.Request.Context(), files[0].Open())
-		if err != nil {
-			return p.refuseBanner(c, cmd, err)
-		}
-		cmd.Picture = &picture
+		cmd.Picture = files[0].Open()
 	}
 	if err := p.use.Setup.SaveBanner(c.Request.Context(), actor(c), cmd); err != nil {
 		return p.refuseBanner(c, cmd, err)

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"bytes"
 	"cmp"
 	"net/http"
 	"time"
@@ -61,14 +60,14 @@ func (s siteView) Preview(name string) string {
 // ServePictures answers under images.Prefix.
 func ServePictures(d *db.DB) func(*gin.Context) error {
 	return func(c *gin.Context) error {
-		file, err := images.Load(d.Read(c.Request.Context()), c.Request.URL.Path)
+		path := c.Request.URL.Path
+		file, err := images.Open(d.Read(c.Request.Context()), path)
 		if err != nil {
 			return err
 		}
 		c.Header("Cache-Control", cacheForGood)
-		c.Header("Content-Type", file.ContentType())
-		c.Header("ETag", `"`+file.Path+`"`)
-		http.ServeContent(c.Writer, c.Request, "", time.Time{}, bytes.NewReader(file.Content))
+		c.Header("ETag", `"`+path+`"`)
+		http.ServeContent(c.Writer, c.Request, path, time.Time{}, file)
 		return nil
 	}
 }

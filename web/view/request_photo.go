@@ -3,6 +3,7 @@ package view
 import (
 	"net/http"
 	"strconv"
+	"time"
 
 	"github.com/gin-gonic/gin"
 	"gorm.io/gorm"
@@ -15,15 +16,15 @@ import (
 // thumbnail. The caller has checked who asks. No cache may keep it, so that erasing it is final.
 func ServeRequestPhoto(c *gin.Context, conn *gorm.DB, order *models.Order) error {
 	id, _ := strconv.ParseInt(c.Param("id"), 10, 64) // No photo has the id zero.
-	photo, err := orders.RequestPhoto(conn, order.ID, id)
+	size := orders.FullPhoto
+	if _, small := c.GetQuery("small"); small {
+		size = orders.PhotoThumbnail
+	}
+	photo, err := orders.OpenPhoto(conn, order.ID, id, size)
 	if err != nil {
 		return err
 	}
-	content := photo.Content
-	if _, small := c.GetQuery("small"); small {
-		content = photo.Thumbnail
-	}
 	c.Header("Cache-Control", "private, no-store")
-	c.Data(http.StatusOK, "image/jpeg", content)
+	http.ServeContent(c.Writer, c.Request, "photo.jpg", time.Time{}, photo)
 	return nil
 }

@@ -2,7 +2,6 @@ package fulfilment
 
 import (
 	"context"
-	"io"
 
 	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/platform/revision"
@@ -23,7 +22,7 @@ type RequestRefundCommand struct {
 // Photo is a file that a shopper sent.
 type Photo struct {
 	Name    string
-	Content io.Reader
+	Content images.Upload
 }
 
 // RequestRefund asks the owner for a refund, and holds its unsent goods until it is answered.

@@ -19,33 +19,20 @@ type Staged struct {
 // its refusal. No page shows them until SaveProduct, which writes the audit row. A picture
 // is named by its content, so a repeat changes nothing.
 func (s *Service) StagePictures(ctx context.Context, by staff.Actor, files []File) (Staged, error) {
+	if err := command.Staff.Check(by); err != nil {
+		return Staged{}, err
+	}
 	var staged Staged
-	if len(files) == 0 {
-		return staged, nil
-	}
-	var pictures []images.Prepared
-	req := command.Request{By: by, Access: command.Staff}
-	req.Prepare = func(ctx context.Context) error {
-		for _, file := range files {
-			picture, err := file.prepare(ctx)
-			switch refusal := fault.As(err); {
-			case refusal != nil:
-				staged.Refused = append(staged.Refused, RefusedFile{Name: file.Name, Why: refusal.Message})
-			case err != nil:
-				return err
-			default:
-				pictures, staged.Pictures = append(pictures, picture), append(staged.Pictures, picture.Image)
-			}
+	for _, file := range files {
+		picture, err := images.Store(ctx, s.Commands.DB, file.Content)
+		switch refusal := fault.As(err); {
+		case refusal != nil:
+			staged.Refused = append(staged.Refused, RefusedFile{Name: file.Name, Why: refusal.Message})
+		case err != nil:
+			return Staged{}, err
+		default:
+			staged.Pictures = append(staged.Pictures, picture)
 		}
-		return nil
 	}
-	err := s.Commands.Do(ctx, req, func(tx *command.Tx) error {
-		for _, picture := range pictures {
-			if err := picture.Store(tx.DB); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-	return staged, err
+	return staged, nil
 }

@@ -2,8 +2,6 @@ package products
 
 import (
 	"context"
-	"fmt"
-	"io"
 
 	"gorm.io/gorm"
 
@@ -17,8 +15,8 @@ import (
 
 // File is one file of an upload.
 type File struct {
-	Name string
-	Open func() (io.ReadCloser, error)
+	Name    string
+	Content images.Upload
 }
 
 // UploadPicturesCommand adds pictures to the end of a product's gallery or description.
@@ -41,25 +39,25 @@ type RefusedFile struct {
 	Why  i18n.Message
 }
 
-// preparedFile is a decoded file, or the fault that refuses it.
-type preparedFile struct {
+// storedFile is a stored picture, or the fault that refuses it.
+type storedFile struct {
 	name    string
-	picture images.Prepared
+	picture images.Image
 	refusal error
 }
 
 // UploadPictures saves the files that it can, so that a bad one costs only itself.
 // It undoes nothing that others have changed, and so checks no revision.
 func (s *Service) UploadPictures(ctx context.Context, by staff.Actor, cmd UploadPicturesCommand) (Uploaded, error) {
-	var files []preparedFile
+	var files []storedFile
 	req := command.Request{By: by, Access: command.Staff, Submission: cmd.Submission, Action: "products.id.pictures"}
 	req.Prepare = func(ctx context.Context) error {
 		for _, file := range cmd.Files {
-			picture, err := file.prepare(ctx)
+			picture, err := images.Store(ctx, s.Commands.DB, file.Content)
 			if err != nil && fault.As(err) == nil {
 				return err
 			}
-			files = append(files, preparedFile{name: file.Name, picture: picture, refusal: err})
+			files = append(files, storedFile{name: file.Name, picture: picture, refusal: err})
 		}
 		return nil
 	}
@@ -71,7 +69,7 @@ func (s *Service) UploadPictures(ctx context.Context, by staff.Actor, cmd Upload
 		auditProduct(tx, product)
 		var uploaded Uploaded
 		for _, file := range files {
-			err := cmd.store(tx.DB, file)
+			err := cmd.addToProduct(tx.DB, file)
 			switch refusal := fault.As(err); {
 			case refusal != nil:
 				uploaded.Refused = append(uploaded.Refused, RefusedFile{Name: file.name, Why: refusal.Message})
@@ -88,25 +86,14 @@ func (s *Service) UploadPictures(ctx context.Context, by staff.Actor, cmd Upload
 	})
 }
 
-func (f File) prepare(ctx context.Context) (images.Prepared, error) {
-	content, err := f.Open()
-	if err != nil {
-		return images.Prepared{}, fmt.Errorf("open the upload %q: %w", f.Name, err)
-	}
-	defer content.Close()
-	return images.Prepare(ctx, content)
-}
-
-// store writes nothing if it returns a fault.
-func (cmd UploadPicturesCommand) store(tx *gorm.DB, file preparedFile) error {
-	if file.refusal != nil {
+// addToProduct writes nothing if it returns a fault.
+func (cmd UploadPicturesCommand) addToProduct(tx *gorm.DB, file storedFile) error {
+	switch {
+	case file.refusal != nil:
 		return file.refusal
-	}
-	if !cmd.ToDescription {
+	case cmd.ToDescription:
+		return catalog.DescribeWithPicture(tx, cmd.ProductID, file.picture)
+	default:
 		return catalog.AddPicture(tx, cmd.ProductID, file.picture)
 	}
-	if err := catalog.DescribeWithPicture(tx, cmd.ProductID, file.picture.Image); err != nil {
-		return err
-	}
-	return file.picture.Store(tx)
 }

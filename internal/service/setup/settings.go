@@ -54,7 +54,7 @@ type SetPictureCommand struct {
 	command.Submission
 	Which settings.PictureName
 	// Picture is nil to remove it.
-	Picture *images.Prepared
+	Picture images.Upload
 }
 
 // SetPicture stores a picture of the shop. It returns a conflict if that picture changed after cmd.Revision.
@@ -63,18 +63,25 @@ func (s *Service) SetPicture(ctx context.Context, by staff.Actor, cmd SetPicture
 	if cmd.Picture == nil {
 		req.Action = "settings.pictures.remove"
 	}
+	var picture images.Image
+	req.Prepare = s.storePicture(cmd.Picture, &picture)
 	return s.Commands.Do(ctx, req, func(tx *command.Tx) error {
 		return settings.ShopKey.Change(tx.DB, func(shop *settings.Shop) error {
 			if err := cmd.Revision.Check(shop.PictureFact(cmd.Which)); err != nil {
 				return err
 			}
-			if cmd.Picture == nil {
-				return shop.SetPicture(cmd.Which, "")
-			}
-			if err := shop.SetPicture(cmd.Which, cmd.Picture.Name); err != nil {
-				return err
-			}
-			return cmd.Picture.Store(tx.DB)
+			return shop.SetPicture(cmd.Which, picture.Name)
 		})
 	})
+}
+
+// storePicture returns a request's Prepare that stores an upload, or nil if there is none.
+func (s *Service) storePicture(upload images.Upload, stored *images.Image) func(context.Context) error {
+	if upload == nil {
+		return nil
+	}
+	return func(ctx context.Context) (err error) {
+		*stored, err = images.Store(ctx, s.Commands.DB, upload)
+		return err
+	}
 }

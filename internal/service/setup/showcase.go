@@ -1,6 +1,7 @@
 package setup
 
 import (
+	"cmp"
 	"context"
 
 	"xiaopu/internal/service/command"
@@ -20,12 +21,15 @@ type SaveBannerCommand struct {
 	BannerCommand
 	showcase.BannerForm
 	// Picture is nil to keep the present one.
-	Picture *images.Prepared
+	Picture images.Upload
 }
 
 // SaveBanner adds or changes a banner. It returns a conflict if the banner changed after cmd.Revision.
 func (s *Service) SaveBanner(ctx context.Context, by staff.Actor, cmd SaveBannerCommand) error {
-	return s.changeShowcase(ctx, by, cmd.Submission, func(tx *command.Tx, shown *showcase.Showcase) error {
+	var picture images.Image
+	req := showcaseRequest(by, cmd.Submission)
+	req.Prepare = s.storePicture(cmd.Picture, &picture)
+	return s.changeShowcase(ctx, req, func(tx *command.Tx, shown *showcase.Showcase) error {
 		banner := shown.Banner(cmd.ID)
 		if err := cmd.Revision.Check(banner.Facts()...); err != nil {
 			return err
@@ -34,15 +38,8 @@ func (s *Service) SaveBanner(ctx context.Context, by staff.Actor, cmd SaveBanner
 		if err != nil {
 			return err
 		}
-		banner.ID, banner.BannerForm = cmd.ID, cmd.BannerForm
-		if cmd.Picture == nil {
-			return shown.PutBanner(banner, places)
-		}
-		banner.Picture = cmd.Picture.Name
-		if err := shown.PutBanner(banner, places); err != nil {
-			return err
-		}
-		return cmd.Picture.Store(tx.DB)
+		banner.ID, banner.BannerForm, banner.Picture = cmd.ID, cmd.BannerForm, cmp.Or(picture.Name, banner.Picture)
+		return shown.PutBanner(banner, places)
 	})
 }
 
@@ -57,7 +54,7 @@ func (s *Service) LeadWithBanner(ctx context.Context, by staff.Actor, cmd Banner
 }
 
 func (s *Service) changeBanner(ctx context.Context, by staff.Actor, cmd BannerCommand, change func(*showcase.Showcase, int64)) error {
-	return s.changeShowcase(ctx, by, cmd.Submission, func(_ *command.Tx, shown *showcase.Showcase) error {
+	return s.changeShowcase(ctx, showcaseRequest(by, cmd.Submission), func(_ *command.Tx, shown *showcase.Showcase) error {
 		if err := cmd.Revision.Check(shown.Banner(cmd.ID).Facts()...); err != nil {
 			return err
 		}
@@ -75,7 +72,7 @@ type FeatureCommand struct {
 
 // Feature changes the home page's featured products.
 func (s *Service) Feature(ctx context.Context, by staff.Actor, cmd FeatureCommand) error {
-	return s.changeShowcase(ctx, by, cmd.Submission, func(tx *command.Tx, shown *showcase.Showcase) error {
+	return s.changeShowcase(ctx, showcaseRequest(by, cmd.Submission), func(tx *command.Tx, shown *showcase.Showcase) error {
 		if cmd.Remove {
 			shown.Unfeature(cmd.ProductID)
 			return nil
@@ -88,10 +85,11 @@ func (s *Service) Feature(ctx context.Context, by staff.Actor, cmd FeatureComman
 	})
 }
 
-func (s *Service) changeShowcase(
-	ctx context.Context, by staff.Actor, submission command.Submission, change func(*command.Tx, *showcase.Showcase) error,
-) error {
-	req := command.Request{By: by, Access: command.Owner, Submission: submission, Action: "showcase"}
+func showcaseRequest(by staff.Actor, submission command.Submission) command.Request {
+	return command.Request{By: by, Access: command.Owner, Submission: submission, Action: "showcase"}
+}
+
+func (s *Service) changeShowcase(ctx context.Context, req command.Request, change func(*command.Tx, *showcase.Showcase) error) error {
 	return s.Commands.Do(ctx, req, func(tx *command.Tx) error {
 		return showcase.Key.Change(tx.DB, func(shown *showcase.Showcase) error { return change(tx, shown) })
 	})

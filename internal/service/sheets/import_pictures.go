@@ -2,11 +2,12 @@ package sheets
 
 import (
 	"archive/zip"
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
+	"io/fs"
 	"path"
 	"slices"
 	"strings"
@@ -14,6 +15,7 @@ import (
 	"xiaopu/internal/platform/charset"
 	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/platform/i18n"
+	"xiaopu/internal/platform/spool"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/catalog"
 	"xiaopu/internal/shop/images"
@@ -100,7 +102,7 @@ func (s *Service) addZipped(ctx context.Context, by staff.Actor, archive *io.Sec
 	for _, file := range files {
 		added, err := s.addPicture(ctx, by, file)
 		switch refusal := fault.As(err); {
-		case refusal != nil:
+		case refusal != nil && refusal.Kind != fault.Throttled: // In a busy shop every other file would wait as long.
 			report.Skipped = append(report.Skipped, SkippedFile{Name: file.name, Cause: refusal.Message})
 		case err != nil:
 			return report, err
@@ -117,11 +119,16 @@ func (s *Service) addPicture(ctx context.Context, by staff.Actor, z zippedPictur
 	if z.productID == 0 {
 		return false, fault.New(fault.NotFound, "zip.no_match")
 	}
-	content, err := unpack(z.file)
+	var unpacked spool.Spool
+	defer unpacked.Close()
+	content, err := unpack(z.file, &unpacked)
+	if _, noRoom := errors.AsType[*fs.PathError](err); noRoom {
+		return false, fmt.Errorf("unpack a picture: %w", err)
+	}
 	if err != nil {
 		return false, fault.New(fault.Invalid, "zip.damaged_file")
 	}
-	picture, err := images.Prepare(ctx, bytes.NewReader(content))
+	picture, err := images.Store(ctx, s.Commands.DB, content)
 	if err != nil {
 		return false, err
 	}
@@ -135,14 +142,14 @@ func (s *Service) addPicture(ctx context.Context, by staff.Actor, z zippedPictur
 	})
 }
 
-// unpack reads one byte more than a picture may have, which images.Prepare refuses.
-func unpack(file *zip.File) ([]byte, error) {
+// unpack reads one byte more than a picture may have, which images.Store refuses.
+func unpack(file *zip.File, into *spool.Spool) (*io.SectionReader, error) {
 	content, err := file.Open()
 	if err != nil {
 		return nil, err
 	}
 	defer content.Close()
-	return io.ReadAll(io.LimitReader(content, images.MaxFileBytes+1))
+	return into.Add(io.LimitReader(content, images.MaxFileBytes+1))
 }
 
 // listZip returns the files that a person put into a zip. Their names are never used as paths.

@@ -21,7 +21,7 @@ func WasOrdered(conn *gorm.DB, productID int64) (ordered bool, err error) {
 }
 
 // Delete deletes a locked product that no order names, with its variants, stock history
-// and gallery. The pictures' files stay, since other products may show them.
+// and gallery. The pictures' files are left to images.Sweeper.
 // Ids are never reused, so a cart that holds one of the variants just loses it.
 func Delete(tx *gorm.DB, id int64) error {
 	ordered, err := WasOrdered(tx, id)

@@ -1,15 +1,12 @@
 package catalog
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"gorm.io/gorm"
 
-	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/shop/images"
 )
 
@@ -72,21 +69,11 @@ func WithPicture(description string, paragraph int, picture images.Image) string
 	return strings.Join(slices.Insert(parts, at, pictureSource(picture)), paragraphBreak)
 }
 
-// InsertPicture stores a picture, and puts it into a product's description as WithPicture does.
-func InsertPicture(tx *gorm.DB, productID int64, paragraph int, picture images.Prepared) error {
+// InsertPicture puts a stored picture into a product's description as WithPicture does.
+func InsertPicture(tx *gorm.DB, productID int64, paragraph int, picture images.Image) error {
 	product, err := Lock(tx, productID)
 	if err != nil {
 		return err
 	}
-	description := WithPicture(product.Description, paragraph, picture.Image)
-	if utf8.RuneCountInString(description) > maxDescription {
-		return fault.New(fault.Conflict, "pictures.description_full", "Max", maxDescription)
-	}
-	if err := picture.Store(tx); err != nil {
-		return err
-	}
-	if err := tx.Exec("UPDATE products SET description = ?, revision = revision + 1 WHERE id = ?", description, productID).Error; err != nil {
-		return fmt.Errorf("put a picture into the description of product %d: %w", productID, err)
-	}
-	return nil
+	return setDescription(tx, productID, WithPicture(product.Description, paragraph, picture))
 }

@@ -3,6 +3,8 @@ package catalog
 import (
 	"fmt"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"gorm.io/gorm"
 
@@ -21,20 +23,35 @@ func (f *ProductForm) AddPhoto(name string) {
 	}
 }
 
-// checkPhotos adds to check what is wrong with the form's gallery.
-func (f ProductForm) checkPhotos(conn *gorm.DB, check *fault.Form) error {
+// keepPictures keeps the form's pictures from being swept, and adds to check what is wrong with them.
+// The description is not blamed for a picture that it lacked before.
+func (f ProductForm) keepPictures(tx *gorm.DB, check *fault.Form, stored models.Product) error {
 	if len(f.Photos) > maxPictures {
 		check.Add(string(FieldPhotos), "pictures.full", "Max", maxPictures)
 		return nil
 	}
-	for _, name := range f.Photos {
-		_, err := images.Load(conn, images.Prefix+name)
-		if _, isName := images.Parse(name); !isName || fault.Is(err, fault.NotFound) {
-			check.Add(string(FieldPhotos), "pictures.gone")
-			return nil
-		}
+	if utf8.RuneCountInString(unixLines(f.Description)) > maxDescription {
+		f.Description = "" // It is refused anyway.
+	}
+	described := slices.DeleteFunc(images.NamesIn(f.Description), func(name string) bool { return strings.Contains(stored.Description, name) })
+	if err := images.Keep(tx, slices.Concat(f.Photos, described)); err != nil {
+		return err
+	}
+	if err := checkStored(tx, check, FieldPhotos, f.Photos); err != nil {
+		return err
+	}
+	return checkStored(tx, check, FieldDescription, described)
+}
+
+func checkStored(conn *gorm.DB, check *fault.Form, field Field, names []string) error {
+	for _, name := range names {
+		stored, err := images.IsStored(conn, name)
 		if err != nil {
 			return err
+		}
+		if !stored {
+			check.Add(string(field), "pictures.expired")
+			return nil
 		}
 	}
 	return nil

@@ -16,8 +16,8 @@ import (
 // maxPictures is the most that one product's gallery holds.
 const maxPictures = 20
 
-// AddPicture puts a picture at the end of a product's gallery, unless it is there already.
-func AddPicture(tx *gorm.DB, productID int64, picture images.Prepared) error {
+// AddPicture puts a stored picture at the end of a product's gallery, unless it is there already.
+func AddPicture(tx *gorm.DB, productID int64, picture images.Image) error {
 	product, err := Lock(tx, productID)
 	if err != nil {
 		return err
@@ -27,9 +27,6 @@ func AddPicture(tx *gorm.DB, productID int64, picture images.Prepared) error {
 	}
 	if len(product.Pictures) >= maxPictures {
 		return fault.New(fault.Conflict, "pictures.full", "Max", maxPictures)
-	}
-	if err := picture.Store(tx); err != nil {
-		return err
 	}
 	added := models.Picture{ProductID: productID, Name: picture.Name, Position: 1}
 	if count := len(product.Pictures); count > 0 {
@@ -78,7 +75,11 @@ func DescribeWithPicture(tx *gorm.DB, productID int64, picture images.Image) err
 	if strings.Contains(product.Description, picture.URL()) {
 		return nil
 	}
-	description := strings.TrimSpace(product.Description + "\n\n" + pictureSource(picture))
+	return setDescription(tx, productID, strings.TrimSpace(product.Description+paragraphBreak+pictureSource(picture)))
+}
+
+// setDescription stores a description to which a picture has been added.
+func setDescription(tx *gorm.DB, productID int64, description string) error {
 	if utf8.RuneCountInString(description) > maxDescription {
 		return fault.New(fault.Conflict, "pictures.description_full", "Max", maxDescription)
 	}

@@ -40,7 +40,7 @@ func Save(tx *gorm.DB, form ProductForm, now time.Time) (int64, error) {
 		product.Description = stored.Description // Only what was edited is cleaned.
 	}
 	product.Prompt, product.AnswerKind = form.readPrompt(&check, stored)
-	if err := form.checkPhotos(tx, &check); err != nil {
+	if err := form.keepPictures(tx, &check, stored); err != nil {
 		return 0, err
 	}
 	category := check.Line(string(FieldCategory), form.Category, maxCategory)

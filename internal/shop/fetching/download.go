@@ -5,12 +5,14 @@ import (
 	"crypto/tls"
 	"errors"
 	"io"
+	"io/fs"
 	"net"
 	"net/http"
 	"time"
 
 	"xiaopu/internal/platform/dial"
 	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/platform/spool"
 	"xiaopu/internal/shop/images"
 )
 
@@ -38,7 +40,7 @@ func newClient(allowLoopback bool) *http.Client {
 }
 
 // download returns the body at an address. Every error is a fault.
-func download(ctx context.Context, client *http.Client, address string) ([]byte, error) {
+func download(ctx context.Context, client *http.Client, address string, into *spool.Spool) (*io.SectionReader, error) {
 	req, err := http.NewRequestWithContext(ctx, http.MethodGet, address, http.NoBody)
 	if err != nil {
 		return nil, fault.New(fault.Invalid, "fetch.bad_address")
@@ -59,7 +61,10 @@ func download(ctx context.Context, client *http.Client, address string) ([]byte,
 	if reply.ContentLength > images.MaxFileBytes {
 		return nil, fault.New(fault.TooLarge, "images.too_heavy", "MB", images.MaxFileBytes>>20)
 	}
-	content, err := io.ReadAll(io.LimitReader(reply.Body, images.MaxFileBytes+1)) // images.Prepare refuses the extra byte.
+	content, err := into.Add(io.LimitReader(reply.Body, images.MaxFileBytes+1)) // images.Store refuses the extra byte.
+	if _, noRoom := errors.AsType[*fs.PathError](err); noRoom {
+		return nil, fault.New(fault.TooLarge, "error.upload_no_room")
+	}
 	if err != nil {
 		return nil, explain(err)
 	}

@@ -81,10 +81,12 @@ func Retry(tx *gorm.DB, now time.Time) (int, error) {
 	return int(result.RowsAffected), nil
 }
 
-// Described returns the stored pictures that were fetched for descriptions, by their address.
+// Described returns the pictures that were fetched for descriptions and are still stored, by their address.
 func Described(conn *gorm.DB) (map[string]images.Image, error) {
 	var rows []models.PictureFetch
-	if err := conn.Select("url", "picture").Where("place = ? AND picture <> ''", models.InDescription).Order("id").Find(&rows).Error; err != nil {
+	err := conn.Select("url", "picture").Where("place = ? AND EXISTS (SELECT 1 FROM images WHERE path = ? || picture)", models.InDescription, images.Prefix).
+		Order("id").Find(&rows).Error
+	if err != nil {
 		return nil, fmt.Errorf("list the fetched pictures: %w", err)
 	}
 	stored := map[string]images.Image{}

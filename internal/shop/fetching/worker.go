@@ -1,7 +1,6 @@
 package fetching
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -14,6 +13,7 @@ import (
 
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/platform/spool"
 	"xiaopu/internal/shop/catalog"
 	"xiaopu/internal/shop/images"
 	"xiaopu/models"
@@ -115,6 +115,9 @@ func (w Worker) attempt(ctx context.Context, client *http.Client, row models.Pic
 	if refusal == nil {
 		return err
 	}
+	if refusal.Kind == fault.Throttled { // The shop was busy, which is not the picture's doing.
+		return w.write(ctx, row, "attempts = attempts - 1, due_at = ?", w.Now().UTC().Add(refusal.RetryAfter))
+	}
 	cause, err := json.Marshal(refusal.Message)
 	if err != nil {
 		return fmt.Errorf("encode a failure: %w", err)
@@ -126,11 +129,13 @@ func (w Worker) fetch(ctx context.Context, client *http.Client, row models.Pictu
 	if row.Attempts > maxAttempts {
 		return fault.New(fault.Invalid, "fetch.interrupted")
 	}
-	content, err := download(ctx, client, row.URL)
+	var downloaded spool.Spool
+	defer downloaded.Close()
+	content, err := download(ctx, client, row.URL, &downloaded)
 	if err != nil {
 		return err
 	}
-	picture, err := images.Prepare(ctx, bytes.NewReader(content))
+	picture, err := images.Store(ctx, w.DB, content)
 	if err != nil {
 		return err
 	}
@@ -142,7 +147,7 @@ func (w Worker) fetch(ctx context.Context, client *http.Client, row models.Pictu
 	})
 }
 
-func addToProduct(tx *gorm.DB, row models.PictureFetch, picture images.Prepared) error {
+func addToProduct(tx *gorm.DB, row models.PictureFetch, picture images.Image) error {
 	if row.Place == models.InDescription {
 		return catalog.InsertPicture(tx, row.ProductID, row.Paragraph, picture)
 	}

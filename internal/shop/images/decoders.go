@@ -50,6 +50,9 @@ func stretch(plane []uint8, from, to, scale float64) {
 
 // errUndecodable tells a sound JPEG of a rare kind from a damaged file.
 func errUndecodable(cause error) error {
+	if fault.As(cause) != nil {
+		return cause
+	}
 	if errors.As(cause, new(jpeg.UnsupportedError)) {
 		return fault.New(fault.Invalid, "images.rare_jpeg")
 	}

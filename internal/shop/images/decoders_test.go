@@ -38,10 +38,10 @@ func TestALossyWebPKeepsItsColours(t *testing.T) {
 func TestOnlyAJPEGThatLacksPixelsIsDamaged(t *testing.T) {
 	t.Parallel()
 	unended := sample(t, "no-end-marker.jpg")
-	_, err := images.Prepare(t.Context(), bytes.NewReader(unended))
+	_, err := images.PreparePhoto(t.Context(), bytes.NewReader(unended))
 	must(t, err)
 	for want, content := range map[string][]byte{"damaged": unended[:len(unended)*3/4], "not supported": sample(t, "cmyk-subsampled.jpg")} {
-		if _, err := images.Prepare(t.Context(), bytes.NewReader(content)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := images.PreparePhoto(t.Context(), bytes.NewReader(content)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}

@@ -1,6 +1,8 @@
 package images
 
 import (
+	"bufio"
+	"fmt"
 	"image"
 	"image/gif"
 	"image/png"
@@ -8,8 +10,6 @@ import (
 	"strings"
 
 	"github.com/gabriel-vasile/mimetype"
-	"github.com/kovidgoyal/imaging/jpeg"
-	"golang.org/x/image/webp"
 
 	"xiaopu/internal/platform/fault"
 )
@@ -18,23 +18,23 @@ import (
 // imaging.Decode would unpack every frame of an animation, fail on damaged
 // metadata, and by default fall back on ImageMagick.
 type format struct {
-	decodeConfig func(io.Reader) (image.Config, error)
-	decode       func(io.Reader) (image.Image, error)
+	readHeader func(*bufio.Reader) (header, error)
+	decode     func(io.Reader) (image.Image, error)
 }
 
 // formats holds the accepted formats by file extension. An animated PNG's is ".png" too.
 var formats = map[string]format{
-	".jpg":  {decodeConfig: jpeg.DecodeConfig, decode: decodeJPEG},
-	".png":  {decodeConfig: png.DecodeConfig, decode: png.Decode},
-	".gif":  {decodeConfig: gif.DecodeConfig, decode: gif.Decode},
-	".webp": {decodeConfig: webp.DecodeConfig, decode: decodeWebP},
+	".jpg":  {readHeader: readJPEGHeader, decode: decodeJPEG},
+	".png":  {readHeader: readPNGHeader, decode: png.Decode},
+	".gif":  {readHeader: readGIFHeader, decode: gif.Decode},
+	".webp": {readHeader: readWebPHeader, decode: decodeWebP},
 }
 
 // detectFormat goes by the content, since a file's name and declared type are often wrong.
-func detectFormat(content []byte) (format, error) {
-	kind := mimetype.Detect(content)
-	if kind.Is("image/webp") && isAnimatedWebP(content) {
-		return format{}, fault.New(fault.Invalid, "images.animated")
+func detectFormat(file io.Reader) (format, error) {
+	kind, err := mimetype.DetectReader(file)
+	if err != nil {
+		return format{}, fmt.Errorf("read a picture: %w", err)
 	}
 	if accepted, ok := formats[kind.Extension()]; ok {
 		return accepted, nil
@@ -56,10 +56,4 @@ func errUnsupported(kind *mimetype.MIME) error {
 	default:
 		return fault.New(fault.Invalid, "images.not_a_picture")
 	}
-}
-
-// isAnimatedWebP reads a flag that neither mimetype nor the decoder reports.
-func isAnimatedWebP(webP []byte) bool {
-	const chunkAt, flagsAt, animation = 12, 20, 1 << 1
-	return len(webP) > flagsAt && string(webP[chunkAt:chunkAt+4]) == "VP8X" && webP[flagsAt]&animation != 0
 }

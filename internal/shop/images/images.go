@@ -4,17 +4,9 @@ package images
 
 import (
 	"fmt"
-	"mime"
-	"path"
 	"regexp"
 	"strconv"
 	"strings"
-
-	"gorm.io/gorm"
-	"gorm.io/gorm/clause"
-
-	"xiaopu/internal/platform/db"
-	"xiaopu/internal/platform/fault"
 )
 
 // Prefix is the path under which pictures are served.
@@ -32,7 +24,15 @@ type Image struct {
 	Width, Height int
 }
 
-var namePattern = regexp.MustCompile(`^[0-9a-f]{32}-(\d{1,5})x(\d{1,5})\.(?:jpg|png)$`)
+const nameSyntax = `[0-9a-f]{32}-(\d{1,5})x(\d{1,5})\.(?:jpg|png)`
+
+var (
+	namePattern = regexp.MustCompile(`^` + nameSyntax + `$`)
+	nameInText  = regexp.MustCompile(nameSyntax)
+)
+
+// NamesIn returns the names of the pictures that a text shows or links to.
+func NamesIn(text string) []string { return nameInText.FindAllString(text, -1) }
 
 // Parse reads a picture's name, and reports whether it is one.
 func Parse(name string) (Image, bool) {
@@ -77,50 +77,10 @@ func (i Image) widths() (widths []int) {
 	return append(widths, i.Width)
 }
 
-// File is one size of a picture.
-type File struct {
-	Path    string `gorm:"primaryKey"`
-	Content []byte
-}
-
-// TableName tells GORM the table.
-func (File) TableName() string { return "images" }
-
-// ContentType returns the file's media type.
-func (f File) ContentType() string { return mime.TypeByExtension(path.Ext(f.Path)) }
-
-// Prepared is a picture that is ready to be stored.
-type Prepared struct {
-	Image
-	files []File
-}
-
-// Store keeps the picture. One that is there already stays as it is.
-func (p Prepared) Store(tx *gorm.DB) error {
-	if err := tx.Clauses(clause.OnConflict{DoNothing: true}).Create(p.files).Error; err != nil {
-		return fmt.Errorf("store picture %s: %w", p.Name, err)
+// paths returns the address of each size, narrowest first.
+func (i Image) paths() (paths []string) {
+	for _, width := range i.widths() {
+		paths = append(paths, i.URLFor(width))
 	}
-	return nil
-}
-
-// Load returns the file that is served at a path.
-func Load(conn *gorm.DB, urlPath string) (*File, error) {
-	missing := fault.New(fault.NotFound, "error.no_page")
-	folder, name := path.Split(urlPath)
-	image, ok := Parse(name)
-	width, err := strconv.Atoi(path.Base(folder))
-	if err != nil {
-		width = image.Width
-	}
-	if !ok || image.URLFor(width) != urlPath {
-		return nil, missing
-	}
-	file, err := db.Find[File](conn.Where("path = ?", urlPath))
-	if err != nil {
-		return nil, fmt.Errorf("load picture %s: %w", urlPath, err)
-	}
-	if file == nil {
-		return nil, missing
-	}
-	return file, nil
+	return paths
 }

@@ -12,10 +12,13 @@ import (
 	"image/gif"
 	"image/jpeg"
 	"image/png"
+	"io"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
+	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/db/dbtest"
 	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/shop/images"
@@ -60,26 +63,29 @@ func photo(t *testing.T, width, height int, exif string) []byte {
 }
 
 // upload stores a file twice, and returns each size that its srcset names, the largest last.
-func upload(t *testing.T, content []byte) (images.Image, []image.Image) {
+func upload(t *testing.T, d *db.DB, content []byte) (images.Image, []image.Image) {
 	t.Helper()
-	d := dbtest.Open(t)
-	prepared, err := images.Prepare(t.Context(), bytes.NewReader(content))
+	stored, err := images.Store(t.Context(), d, bytes.NewReader(content))
 	must(t, err)
-	must(t, d.Write(t.Context(), prepared.Store))
-	must(t, d.Write(t.Context(), prepared.Store))
-	stored, _ := images.Parse(prepared.Name)
+	again, err := images.Store(t.Context(), d, bytes.NewReader(content))
+	must(t, err)
+	if again != stored {
+		t.Errorf("one file was stored as %s and as %s", stored.Name, again.Name)
+	}
 	var sizes []image.Image
 	for entry := range strings.SplitSeq(stored.Srcset(), ", ") {
 		path, width, _ := strings.Cut(entry, " ")
-		file, err := images.Load(d.Read(t.Context()), path)
+		opened, err := images.Open(d.Read(t.Context()), path)
 		must(t, err)
-		if bytes.Contains(file.Content, []byte(location)) || bytes.Contains(file.Content, []byte("Exif")) {
+		file, err := io.ReadAll(opened)
+		must(t, err)
+		if bytes.Contains(file, []byte(location)) || bytes.Contains(file, []byte("Exif")) {
 			t.Errorf("%s kept its metadata", path)
 		}
-		picture, format, err := image.Decode(bytes.NewReader(file.Content))
+		picture, format, err := image.Decode(bytes.NewReader(file))
 		must(t, err)
-		if fmt.Sprint(picture.Bounds().Dx(), "w") != width || file.ContentType() != "image/"+format {
-			t.Errorf("%s is a %s of %v, served as %s", entry, format, picture.Bounds(), file.ContentType())
+		if fmt.Sprint(picture.Bounds().Dx(), "w") != width || strings.HasSuffix(path, ".png") != (format == "png") {
+			t.Errorf("%s is a %s of %v", entry, format, picture.Bounds())
 		}
 		sizes = append(sizes, picture)
 	}
@@ -88,10 +94,11 @@ func upload(t *testing.T, content []byte) (images.Image, []image.Image) {
 
 func TestPhotosComeOutUprightAndStripped(t *testing.T) {
 	t.Parallel()
+	d := dbtest.Open(t)
 	// The corner, in quarters, that the first stored pixel belongs in.
 	corners := map[byte]image.Point{1: {1, 1}, 2: {3, 1}, 3: {3, 3}, 4: {1, 3}, 5: {1, 1}, 6: {3, 1}, 7: {3, 3}, 8: {1, 3}}
 	for orientation, corner := range corners {
-		stored, sizes := upload(t, photo(t, 64, 32, exif(orientation)))
+		stored, sizes := upload(t, d, photo(t, 64, 32, exif(orientation)))
 		want := image.Pt(64, 32)
 		if orientation >= 5 {
 			want = image.Pt(32, 64)
@@ -105,23 +112,28 @@ func TestPhotosComeOutUprightAndStripped(t *testing.T) {
 
 func TestSizesAndFormats(t *testing.T) {
 	t.Parallel()
+	d := dbtest.Open(t)
 	var drawing bytes.Buffer
 	must(t, gif.Encode(&drawing, marked(30, 20, color.White), nil))
 	dot, err := base64.StdEncoding.DecodeString("UklGRhwAAABXRUJQVlA4TA8AAAAvAkAAAAcQ/Y/+ByKi/wEA")
 	must(t, err)
+	noise := image.NewNRGBA(image.Rect(0, 0, 160, 160))
+	_, _ = rand.NewChaCha8([32]byte{}).Read(noise.Pix)
 	for name, c := range map[string]struct {
 		content []byte
 		suffix  string
 		sizes   int
 	}{
-		"wide":             {content: photo(t, 1600, 400, exif(1)), suffix: "-1280x320.jpg", sizes: 4},
-		"turned":           {content: photo(t, 1600, 400, exif(6)), suffix: "-400x1600.jpg", sizes: 2},
-		"damaged metadata": {content: photo(t, 30, 20, "MM\x00*\xff\xff"), suffix: "-30x20.jpg", sizes: 1},
-		"a hairline":       {content: asPNG(t, marked(3000, 1, color.White)), suffix: "-1280x1.jpg", sizes: 4},
-		"gif":              {content: drawing.Bytes(), suffix: "-30x20.jpg", sizes: 1},
-		"webp":             {content: dot, suffix: "-3x2.jpg", sizes: 1},
+		"wide":              {content: photo(t, 1600, 400, exif(1)), suffix: "-1280x320.jpg", sizes: 4},
+		"turned":            {content: photo(t, 1600, 400, exif(6)), suffix: "-400x1600.jpg", sizes: 2},
+		"damaged metadata":  {content: photo(t, 30, 20, "MM\x00*\xff\xff"), suffix: "-30x20.jpg", sizes: 1},
+		"circular metadata": {content: photo(t, 30, 20, "MM\x00*\x00\x00\x00\x08"+"\x00\x00\x00\x00\x00\x0e"+"\x00\x00\x00\x00\x00\x08"), suffix: "-30x20.jpg", sizes: 1},
+		"several chunks":    {content: asPNG(t, noise), suffix: "-160x160.png", sizes: 1},
+		"a hairline":        {content: asPNG(t, marked(3000, 1, color.White)), suffix: "-1280x1.jpg", sizes: 4},
+		"gif":               {content: drawing.Bytes(), suffix: "-30x20.jpg", sizes: 1},
+		"webp":              {content: dot, suffix: "-3x2.jpg", sizes: 1},
 	} {
-		if stored, sizes := upload(t, c.content); !strings.HasSuffix(stored.Name, c.suffix) || len(sizes) != c.sizes {
+		if stored, sizes := upload(t, d, c.content); !strings.HasSuffix(stored.Name, c.suffix) || len(sizes) != c.sizes {
 			t.Errorf("%s gave %s in %d sizes", name, stored.Name, len(sizes))
 		}
 	}
@@ -129,7 +141,7 @@ func TestSizesAndFormats(t *testing.T) {
 
 func TestTransparencyIsKept(t *testing.T) {
 	t.Parallel()
-	_, sizes := upload(t, asPNG(t, marked(300, 300, color.Transparent)))
+	_, sizes := upload(t, dbtest.Open(t), asPNG(t, marked(300, 300, color.Transparent)))
 	for _, picture := range sizes {
 		_, _, _, mark := picture.At(10, 10).RGBA()
 		if _, _, _, ground := picture.At(190, 190).RGBA(); ground != 0 || mark != 0xffff {
@@ -152,13 +164,13 @@ func TestRefusalsSayWhy(t *testing.T) {
 		"video":         "\x00\x00\x00\x14ftypqt  ",
 		"TIFF":          "II*\x00\x08\x00\x00\x00",
 		"SVG":           `<?xml version="1.0"?><svg/>`,
-		"animated":      "RIFF\x16\x00\x00\x00WEBPVP8X\x0a\x00\x00\x00\x02\x00\x00\x00",
+		"animated":      "RIFF\x16\x00\x00\x00WEBPVP8X\x0a\x00\x00\x00\x02\x00\x00\x00\x09\x00\x00\x09\x00\x00",
 		"not a picture": "",
 		"damaged":       string(good[:len(good)/2]),
 		"9000 × 6000":   string(huge),
 		"20 MB":         string(good) + strings.Repeat("\x00", images.MaxFileBytes),
 	} {
-		if _, err := images.Prepare(t.Context(), strings.NewReader(content)); fault.As(err) == nil || !strings.Contains(err.Error(), want) {
+		if _, err := images.PreparePhoto(t.Context(), strings.NewReader(content)); fault.As(err) == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("want a fault that says %q, got %v", want, err)
 		}
 	}

@@ -2,11 +2,10 @@ package orders
 
 import (
 	"fmt"
+	"io"
 
 	"gorm.io/gorm"
 
-	"xiaopu/internal/platform/db"
-	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/shop/images"
 	"xiaopu/models"
 )
@@ -14,16 +13,21 @@ import (
 // MaxPhotos is how many photos a request can have.
 const MaxPhotos = 5
 
-// RequestPhoto finds a photo, if it belongs to the order.
-func RequestPhoto(conn *gorm.DB, orderID, id int64) (*models.RequestPhoto, error) {
-	photo, err := db.Find[models.RequestPhoto](conn.Where("id = ? AND order_id = ?", id, orderID))
-	if err != nil {
-		return nil, fmt.Errorf("load photo %d of order %d: %w", id, orderID, err)
-	}
-	if photo == nil {
-		return nil, fault.New(fault.NotFound, "error.no_page")
-	}
-	return photo, nil
+// PhotoSize is one of the two files of a request's photo. Its value is the column.
+type PhotoSize string
+
+// The sizes of a photo.
+const (
+	FullPhoto      PhotoSize = "content"
+	PhotoThumbnail PhotoSize = "thumbnail"
+)
+
+// OpenPhoto returns a photo's file, if it belongs to the order.
+func OpenPhoto(conn *gorm.DB, orderID, id int64, size PhotoSize) (*io.SectionReader, error) {
+	length := conn.Raw("SELECT length("+string(size)+") FROM request_photos WHERE id = ? AND order_id = ?", id, orderID)
+	return images.OpenBlob(length, func(offset, length int64) *gorm.DB {
+		return conn.Raw("SELECT substr("+string(size)+", ?, ?) FROM request_photos WHERE id = ?", offset+1, length, id)
+	})
 }
 
 func requestPhotoIDs(conn *gorm.DB, orderID int64) (ids []int64, err error) {

@@ -25,10 +25,9 @@ func storePhoto(t *testing.T, shop *shoptest.Shop, height int) images.Image {
 	t.Helper()
 	var file bytes.Buffer
 	must(t, png.Encode(&file, image.NewGray(image.Rect(0, 0, 900, height))))
-	photo, err := images.Prepare(t.Context(), &file)
+	photo, err := images.Store(t.Context(), shop.DB, bytes.NewReader(file.Bytes()))
 	must(t, err)
-	must(t, shop.DB.Write(t.Context(), photo.Store))
-	return photo.Image
+	return photo
 }
 
 // photographAll gives every product a photo of its own as its cover.

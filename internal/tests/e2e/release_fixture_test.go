@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"xiaopu/internal/shop/images"
 	"xiaopu/internal/tests/shoptest"
 )
 
@@ -21,7 +22,7 @@ var writeFixture = flag.Bool("write-fixture", false, "keep a database of the new
 func TestABusyShopMakesAFixture(t *testing.T) {
 	t.Parallel()
 	shop := startBusyShop(t)
-	shop.fillEveryTable()
+	shop.fillEveryTable(t)
 	file := filepath.Join(t.TempDir(), "fixture.db")
 	must(t, shop.DB.CopyTo(t.Context(), file))
 	written := openRaw(t, file)
@@ -42,7 +43,10 @@ func TestABusyShopMakesAFixture(t *testing.T) {
 }
 
 // fillEveryTable adds the records that no page of the busy shop needs.
-func (s *busyShop) fillEveryTable() {
+func (s *busyShop) fillEveryTable(t *testing.T) {
+	t.Helper()
+	_, err := images.Store(t.Context(), s.DB, strings.NewReader(shoptest.NoisePNG(image.Pt(96, 96)))) // It has two chunks, and no use.
+	must(t, err)
 	s.Advance(24 * time.Hour) // For the day's bill.
 	s.shopper.Place(tea, 1, "delivery", "pickup")
 	s.Visitor().Buy(tea, 1, "delivery", "pickup") // Its alert has not been sent yet.

@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/png"
 	"io"
+	"math/rand/v2"
 	"slices"
 	"strings"
 )
@@ -13,6 +14,15 @@ import (
 func PNG(size image.Point) string {
 	var picture strings.Builder
 	_ = png.Encode(&picture, image.NewGray(image.Rectangle{Max: size})) // A builder takes every write.
+	return picture.String()
+}
+
+// NoisePNG returns a picture that does not compress. It is see-through, so the shop keeps it as a PNG of 4 bytes a pixel.
+func NoisePNG(size image.Point) string {
+	noise := image.NewNRGBA(image.Rectangle{Max: size})
+	_, _ = rand.NewChaCha8([32]byte{}).Read(noise.Pix) // It never fails.
+	var picture strings.Builder
+	_ = (&png.Encoder{CompressionLevel: png.NoCompression}).Encode(&picture, noise) // A builder takes every write.
 	return picture.String()
 }
 

@@ -339,3 +339,17 @@ CREATE TABLE api_tokens (
     revoked_at  DATETIME
 );
 CREATE UNIQUE INDEX api_tokens_by_name ON api_tokens (name) WHERE revoked_at IS NULL;
+
+-- The rest of a picture's file, after the first chunk in images, so that it is served a part at a time.
+CREATE TABLE image_chunks (
+    path     TEXT NOT NULL REFERENCES images (path) ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    content  BLOB NOT NULL,
+    PRIMARY KEY (path, position)
+);
+
+-- The pictures that nothing uses, and since when.
+CREATE TABLE unused_images (
+    name  TEXT PRIMARY KEY,
+    since DATETIME NOT NULL
+);
