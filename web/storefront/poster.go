@@ -23,6 +23,8 @@ type sharePage struct {
 	Photos []string
 	// Product is nil when the whole shop is shared.
 	Product *sharedProduct
+	// Desktop is set where a picture is saved with the mouse, not by a long press.
+	Desktop bool
 }
 
 // ModulePixels returns the size of one of the QR code's squares, by which the script scales it evenly.
@@ -86,7 +88,7 @@ func (p *Pages) shareShop(c *gin.Context) error {
 	if err != nil {
 		return err
 	}
-	page := sharePage{Path: "/", CodePath: "/share/qr.png"}
+	page := sharePage{Path: "/", CodePath: "/share/qr.png", Desktop: onDesktop(c)}
 	for _, product := range listing.Products {
 		if product.Cover() != "" && !product.SoldOut() && len(page.Photos) < posterTiles {
 			page.Photos = append(page.Photos, product.Cover())
@@ -101,7 +103,7 @@ func (p *Pages) shareProduct(c *gin.Context) error {
 		return err
 	}
 	path := productPath(product.Slug)
-	page := sharePage{Path: path, CodePath: "/share" + path + "/qr.png", Product: newSharedProduct(product.At(p.now()))}
+	page := sharePage{Path: path, CodePath: "/share" + path + "/qr.png", Product: newSharedProduct(product.At(p.now())), Desktop: onDesktop(c)}
 	if cover := product.Cover(); cover != "" {
 		page.Photos = []string{cover}
 	}

@@ -32,7 +32,7 @@ admin.links.create: Make the link and QR code
 admin.links.made: Your links
 admin.links.order: Order {{.Number}}
 admin.links.code: The payment link's QR code
-admin.links.save_code: Press and hold the code to save it, or copy the link
+admin.links.save_code: Press and hold or right-click the code to save it, or copy the link
 admin.links.address: Address
 admin.links.address_asked: Asked for before paying
 admin.links.address_not_asked: Not needed

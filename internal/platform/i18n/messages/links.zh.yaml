@@ -32,7 +32,7 @@ admin.links.create: 生成链接和二维码
 admin.links.made: 已生成的链接
 admin.links.order: 订单 {{.Number}}
 admin.links.code: 收款链接的二维码
-admin.links.save_code: 长按二维码保存，或复制链接发给顾客
+admin.links.save_code: 长按或右键保存二维码，或复制链接发给顾客
 admin.links.address: 收货地址
 admin.links.address_asked: 顾客付款前填写
 admin.links.address_not_asked: 不需要

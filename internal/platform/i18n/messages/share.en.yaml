@@ -4,6 +4,7 @@ share.shop: Share the shop
 share.code: QR code
 share.save_code: Press and hold the code to save or send it
 share.poster: A poster with a QR code
+share.save_on_desktop: Right-click the picture to save or copy it
 share.save_poster: Press and hold the poster to save or send it
 share.download: Save the poster
 share.scan: Scan the code, or press and hold it

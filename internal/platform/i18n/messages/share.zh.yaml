@@ -4,6 +4,7 @@ share.shop: 分享店铺
 share.code: 二维码
 share.save_code: 长按保存二维码，发给朋友
 share.poster: 带二维码的分享海报
+share.save_on_desktop: 右键点图片，保存或复制给朋友
 share.save_poster: 长按海报，保存或发给朋友
 share.download: 保存海报
 share.scan: 长按或扫码，进店选购
