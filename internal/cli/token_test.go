@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"xiaopu/internal/shop/apitokens"
 )
@@ -28,7 +27,7 @@ func TestATokenHasItsScopesUntilItIsRevoked(t *testing.T) {
 	}
 	conn := s.open().Read(t.Context())
 	for secret, want := range map[string][]apitokens.Scope{all: apitokens.Scopes, narrow: {apitokens.OrdersRead, apitokens.StockWrite}} {
-		if token, err := apitokens.Authenticate(conn, secret, time.Now()); err != nil || !slices.Equal(token.Scopes, want) {
+		if token, err := apitokens.Authenticate(conn, secret); err != nil || !slices.Equal(token.Scopes, want) {
 			t.Errorf("got %+v, %v; want the scopes %v", token, err, want)
 		}
 	}
@@ -38,7 +37,7 @@ func TestATokenHasItsScopesUntilItIsRevoked(t *testing.T) {
 		t.Errorf("the list is %q", list)
 	}
 	s.newToken("stock")
-	if _, err := apitokens.Authenticate(conn, narrow, time.Now()); !errors.Is(err, apitokens.ErrUnknown) {
+	if _, err := apitokens.Authenticate(conn, narrow); !errors.Is(err, apitokens.ErrUnknown) {
 		t.Errorf("a revoked token gave %v", err)
 	}
 }
@@ -54,7 +53,7 @@ func TestABackupNeitherHoldsNorRevivesAToken(t *testing.T) {
 	if said := s.mustRun("", "restore", file).stdout; !strings.Contains(said, "those that you need: leaked") {
 		t.Errorf("the restore does not name the token: %s", said)
 	}
-	if _, err := apitokens.Authenticate(s.open().Read(t.Context()), secret, time.Now()); !errors.Is(err, apitokens.ErrUnknown) {
+	if _, err := apitokens.Authenticate(s.open().Read(t.Context()), secret); !errors.Is(err, apitokens.ErrUnknown) {
 		t.Errorf("after the restore the token gave %v", err)
 	}
 }

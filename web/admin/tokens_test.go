@@ -18,7 +18,7 @@ func TestATokenIsShownOnceAndAnOldTabRevokesNoOther(t *testing.T) {
 		return owner.Get("/admin/tokens").Form("#name").Submit("name", "ERP").WantStatus(http.StatusOK).Words("#secret")
 	}
 	authenticate := func(secret string) error {
-		_, err := apitokens.Authenticate(shop.DB.Read(t.Context()), secret, shop.Now())
+		_, err := apitokens.Authenticate(shop.DB.Read(t.Context()), secret)
 		return err
 	}
 	first := create()

@@ -86,7 +86,7 @@ func (s *server) authenticate(c *gin.Context) (*models.APIToken, error) {
 	}
 	s.wrongTokens.Refund(address) // At once, or many good calls at the same time would count as wrong.
 
-	token, err := apitokens.Authenticate(s.Reader.DB.Read(c.Request.Context()), strings.TrimSpace(secret), s.Reader.Now())
+	token, err := apitokens.Authenticate(s.Reader.DB.Read(c.Request.Context()), strings.TrimSpace(secret))
 	if errors.Is(err, apitokens.ErrUnknown) {
 		s.wrongTokens.Take(address)
 		return nil, unauthorized(c, "api.wrong_token")

@@ -17,8 +17,8 @@ import (
 	"github.com/minio/minio-go/v7"
 	"github.com/minio/minio-go/v7/pkg/credentials"
 
+	"xiaopu/internal/platform/dial"
 	"xiaopu/internal/platform/fault"
-	"xiaopu/internal/shop/alerts"
 )
 
 const (
@@ -44,7 +44,7 @@ func newClient(b Bucket) (client, error) {
 		Secure: scheme == "https", Region: cmp.Or(b.Region, regionOf(host)), BucketLookup: lookupFor(host), MaxRetries: 3,
 		// With no proxy, the dialer sees the true address.
 		Transport: &http.Transport{
-			DialContext: alerts.Dial, DisableKeepAlives: true, DisableCompression: true,
+			DialContext: dial.Only(dial.Ordinary).DialContext, DisableKeepAlives: true, DisableCompression: true,
 			TLSHandshakeTimeout: tryTimeout, ResponseHeaderTimeout: time.Minute,
 		},
 	})

@@ -7,8 +7,8 @@ import (
 
 	"github.com/minio/minio-go/v7"
 
+	"xiaopu/internal/platform/dial"
 	"xiaopu/internal/platform/i18n"
-	"xiaopu/internal/shop/alerts"
 )
 
 // Failure is why a copy did not reach the bucket. The server's own words are not kept, since they may repeat a secret.
@@ -41,7 +41,7 @@ func failureOf(err error) Failure {
 		return noBackup
 	case errors.Is(err, errDiffers):
 		return differs
-	case alerts.IsForbidden(err):
+	case errors.Is(err, dial.ErrForbidden):
 		return forbidden
 	case badCertificate:
 		return insecure

@@ -42,10 +42,13 @@ func (s *Service) Channels(ctx context.Context) ([]Standing, error) {
 	var all []Standing
 	err := s.DB.Read(ctx).Table("alert_channels").Order("id").
 		Select("*, (SELECT count(*) FROM alerts WHERE channel_id = alert_channels.id) AS waiting").Find(&all).Error
+	if err != nil {
+		return nil, fmt.Errorf("list the alert channels: %w", err)
+	}
 	for i := range all {
 		all[i].URL, all[i].Secret = "", ""
 	}
-	return all, err
+	return all, nil
 }
 
 // Failing reports whether the last attempt failed on a channel that is not paused.

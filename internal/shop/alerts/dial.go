@@ -1,7 +1,6 @@
 package alerts
 
 import (
-	"context"
 	"crypto/tls"
 	"errors"
 	"net"
@@ -22,14 +21,6 @@ func allowed(address string, remote bool) bool {
 func dialer(remote bool) *net.Dialer {
 	return dial.Only(func(address string) bool { return allowed(address, remote) })
 }
-
-// Dial connects to an address that the owner entered, under the rules for a channel's.
-func Dial(ctx context.Context, network, address string) (net.Conn, error) {
-	return dialer(true).DialContext(ctx, network, address)
-}
-
-// IsForbidden reports whether an error is Dial's refusal of an address.
-func IsForbidden(err error) bool { return errors.Is(err, dial.ErrForbidden) }
 
 // failure is all that is kept of an error, whose own text may quote a URL or a password.
 type failure struct {

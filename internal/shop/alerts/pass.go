@@ -86,7 +86,7 @@ const isDue = "free_at <= @now AND retry_at <= @now AND EXISTS (SELECT 1 FROM al
 func (s *Service) claimDue(ctx context.Context) (claimed []*models.AlertChannel, err error) {
 	var due []int64
 	if err := s.DB.Read(ctx).Model(&models.AlertChannel{}).Where(isDue, sql.Named("now", s.Now())).Pluck("id", &due).Error; err != nil {
-		return nil, err
+		return nil, fmt.Errorf("find the alert channels that are due: %w", err)
 	}
 	for _, id := range due {
 		if channel, err := s.claim(ctx, id, isDue); err == nil {

@@ -36,8 +36,7 @@ func hashSecret(secret string) string {
 }
 
 // Authenticate returns the token of a secret, or ErrUnknown. It writes nothing.
-// The time is unused: a token does not expire, and no clock brings a revoked one back.
-func Authenticate(conn *gorm.DB, secret string, _ time.Time) (*models.APIToken, error) {
+func Authenticate(conn *gorm.DB, secret string) (*models.APIToken, error) {
 	token, err := db.Find[models.APIToken](conn.Where("secret_hash = ? AND revoked_at IS NULL", hashSecret(secret)))
 	if err != nil {
 		return nil, fmt.Errorf("find an API token: %w", err)

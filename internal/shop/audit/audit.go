@@ -48,10 +48,12 @@ type Listing struct {
 func List(conn *gorm.DB, page int) (Listing, error) {
 	var total int64
 	if err := conn.Model(&models.AuditEntry{}).Count(&total).Error; err != nil {
-		return Listing{}, err
+		return Listing{}, fmt.Errorf("count the audit entries: %w", err)
 	}
 	list := Listing{Pages: max(1, int(total+pageSize-1)/pageSize)}
 	list.Page = min(max(page, 1), list.Pages)
-	err := conn.Order("id DESC").Offset((list.Page - 1) * pageSize).Limit(pageSize).Find(&list.Entries).Error
-	return list, err
+	if err := conn.Order("id DESC").Offset((list.Page - 1) * pageSize).Limit(pageSize).Find(&list.Entries).Error; err != nil {
+		return Listing{}, fmt.Errorf("list the audit entries: %w", err)
+	}
+	return list, nil
 }
