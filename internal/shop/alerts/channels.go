@@ -76,6 +76,9 @@ func LockChannel(tx *gorm.DB, id int64) (*models.AlertChannel, error) {
 
 // CreateChannel stores a new channel.
 func CreateChannel(tx *gorm.DB, form Form) error {
+	if err := db.TakeTurn(tx, "alert channels"); err != nil {
+		return fmt.Errorf("lock the alert channels: %w", err)
+	}
 	var count int64
 	if err := tx.Model(&models.AlertChannel{}).Count(&count).Error; err != nil {
 		return fmt.Errorf("count the alert channels: %w", err)
