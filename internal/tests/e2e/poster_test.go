@@ -33,7 +33,7 @@ func scanPicture(t *testing.T, file []byte) string {
 
 func scanPoster(t *testing.T, phone *browser.Phone) string {
 	t.Helper()
-	phone.WaitText(say("share.save_poster"))
+	phone.WaitText(say("share.download")) // It shows once the poster is drawn.
 	encoded, drawn := strings.CutPrefix(browser.Eval[string](phone, `document.querySelector("#poster img").src`), "data:image/jpeg;base64,")
 	want(t, "the poster is a data: address, which WeChat can save", drawn, true)
 	file, err := base64.StdEncoding.DecodeString(encoded)
