@@ -43,6 +43,7 @@ func funcs(lang i18n.Language) template.FuncMap {
 		"say":      func(message i18n.Message) (string, error) { return message.Render(lang) },
 		"static":   staticURL,
 		"picture":  pictureOf,
+		"icon":     icon,
 		"price":    price,
 		"datetime": func(t time.Time) string { return t.In(models.ChinaTime).Format("2006-01-02 15:04") },
 		"day":      i18n.Day,

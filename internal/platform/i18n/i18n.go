@@ -64,6 +64,30 @@ func M(id string, args ...any) Message { return Message{ID: id, Args: args} }
 
 // Render returns the message in a language, or an error if it cannot be rendered.
 func (m Message) Render(lang Language) (string, error) {
+	if len(m.Args) > 0 {
+		return m.localize(lang)
+	}
+	key := fixedKey{id: m.ID, lang: lang}
+	kept, _ := fixedTexts.Load(key)
+	if text, found := kept.(string); found {
+		return text, nil
+	}
+	text, err := m.localize(lang)
+	if err == nil {
+		fixedTexts.Store(key, text)
+	}
+	return text, err
+}
+
+// fixedTexts keeps the messages that take no arguments. A page has dozens, and the library is slow to find each.
+var fixedTexts sync.Map
+
+type fixedKey struct {
+	id   string
+	lang Language
+}
+
+func (m Message) localize(lang Language) (string, error) {
 	if len(m.Args)%2 != 0 {
 		return "", fmt.Errorf("message %s: an argument has no value", m.ID)
 	}
