@@ -25,6 +25,11 @@ type Query struct {
 // Listing is one page of products, each with its category, pictures and unarchived variants.
 type Listing struct {
 	Products []models.Product
+	Paging
+}
+
+// Paging says which page of how many a listing is.
+type Paging struct {
 	// Page and Pages are at least 1. Total counts the products on all pages.
 	Page, Pages, Total int
 	// Similar is set if nothing matched the text, and these products only come near it.
@@ -43,7 +48,7 @@ func BrowseAll(conn *gorm.DB, query Query) (Listing, error) {
 
 func listProducts(conn *gorm.DB, query Query, order string) (Listing, error) {
 	if !isStorable(query.Category) {
-		return Listing{Page: 1, Pages: 1}, nil
+		return Listing{Paging: Paging{Page: 1, Pages: 1}}, nil
 	}
 	matches := conn.Model(&models.Product{})
 	if query.Category != "" {
@@ -60,16 +65,24 @@ func listProducts(conn *gorm.DB, query Query, order string) (Listing, error) {
 	if err := matches.Count(&total).Error; err != nil {
 		return Listing{}, fmt.Errorf("count products: %w", err)
 	}
-	listing, skipped := clampPage(int(total), query.Page)
+	paging, skipped := clampPage(int(total), query.Page)
+	listing := Listing{Paging: paging}
 	if err := matches.Scopes(withParts).Order(order).Limit(pageSize).Offset(skipped).Find(&listing.Products).Error; err != nil {
 		return Listing{}, fmt.Errorf("list products: %w", err)
 	}
 	return listing, nil
 }
 
-// clampPage returns the nearest page that exists, still empty, and how many products come before it.
-func clampPage(total, page int) (listing Listing, skipped int) {
-	listing = Listing{Total: total, Pages: max(1, (total+pageSize-1)/pageSize)}
-	listing.Page = min(max(1, page), listing.Pages)
-	return listing, (listing.Page - 1) * pageSize
+// clampPage returns the nearest page that exists, and how many products come before it.
+func clampPage(total, page int) (paging Paging, skipped int) {
+	paging = Paging{Total: total, Pages: max(1, (total+pageSize-1)/pageSize)}
+	paging.Page = min(max(1, page), paging.Pages)
+	return paging, (paging.Page - 1) * pageSize
+}
+
+// pageOf returns the nearest page of ids that exists.
+func pageOf(ids []int64, page int, similar bool) (Paging, []int64) {
+	paging, skipped := clampPage(len(ids), page)
+	paging.Similar = similar
+	return paging, ids[skipped:min(skipped+pageSize, len(ids))]
 }

@@ -11,11 +11,15 @@ import (
 
 // OnSale returns those of some products that are on sale, with their parts, in the order of ids.
 func OnSale(conn *gorm.DB, ids []int64) ([]models.Product, error) {
+	return loadInOrder(conn.Scopes(productsOnSale), ids)
+}
+
+func loadInOrder(conn *gorm.DB, ids []int64) ([]models.Product, error) {
 	if len(ids) == 0 {
 		return nil, nil
 	}
 	var products []models.Product
-	if err := conn.Scopes(productsOnSale, withParts).Where("id IN ?", ids).Find(&products).Error; err != nil {
+	if err := conn.Scopes(withParts).Where("id IN ?", ids).Find(&products).Error; err != nil {
 		return nil, fmt.Errorf("load products %v: %w", ids, err)
 	}
 	slices.SortFunc(products, func(a, b models.Product) int { return slices.Index(ids, a.ID) - slices.Index(ids, b.ID) })
