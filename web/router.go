@@ -2,6 +2,7 @@
 package web
 
 import (
+	"context"
 	"log/slog"
 	"net/http"
 	"strings"
@@ -59,7 +60,7 @@ func New(cfg Config) (http.Handler, error) {
 		Settings: settings.NewCache(cfg.Reader.DB, cfg.Reader.Now), BaseURL: cfg.BaseURL, Mode: cfg.UseCases.Checkout.Accounts,
 		Cookies: cookie.NewJar(cfg.CookieSecret, strings.HasPrefix(cfg.BaseURL, "https:")),
 	}
-	shop := storefront.New(site, storefront.Services{Reader: cfg.Reader, UseCases: cfg.UseCases})
+	shop := storefront.New(site, storefront.Services{Reader: cfg.Reader, UseCases: cfg.UseCases, Catalog: cfg.Cache.Watcher()})
 	router, err := newRouter(cfg, site, shop)
 	if err != nil {
 		return nil, err
@@ -69,8 +70,7 @@ func New(cfg Config) (http.Handler, error) {
 		return nil, err
 	}
 	return cfg.Cache.Wrap(compressed, pagecache.Site{
-		Variant: shop.Variant, Forget: site.Settings.Forget, Count: cfg.Metrics.Request,
-		Now: cfg.Reader.Now, NextChange: shop.NextChange,
+		Variant: shop.Variant, Badge: shop.Badge, Forget: site.Settings.Forget, Count: cfg.Metrics.Request, Now: cfg.Reader.Now,
 	}), nil
 }
 
@@ -97,11 +97,12 @@ func newRouter(cfg Config, site view.Site, shop *storefront.Pages) (*gin.Engine,
 	notify.Receiver{Ledger: cfg.UseCases.Money.Ledger, Doctor: cfg.UseCases.Upkeep.Doctor}.Routes(router, cfg.UseCases.Money.Accounts)
 	shop.Routes(router.Group("", shop.Handle(sameOrigin), shop.Handle(readForm(shopperFormLimit))), cfg.Accounts)
 	shop.UploadRoutes(router.Group("", shop.Handle(sameOrigin)), readForm(shopperFormLimit))
-	back := router.Group("/admin", office.Handle(sameOrigin), office.Handle(office.LimitStrangers(shopperFormLimit)), showChangesAtOnce(cfg.Cache))
+	changed := func(ctx context.Context) { cfg.Cache.Look(ctx, cfg.Reader.DB) }
+	back := router.Group("/admin", office.Handle(sameOrigin), office.Handle(office.LimitStrangers(shopperFormLimit)), showChangesAtOnce(changed))
 	office.Routes(back.Group("", office.Handle(readForm(adminFormLimit))))
 	office.UploadRoutes(back)
 	office.ProductFormRoutes(back, readForm(adminFormLimit))
-	api.Routes(router, api.Config{Reader: cfg.Reader, UseCases: cfg.UseCases, Changed: cfg.Cache.Drop})
+	api.Routes(router, api.Config{Reader: cfg.Reader, UseCases: cfg.UseCases, Changed: changed})
 	if cfg.Sandbox != nil {
 		router.Any("/sandbox/*path", shop.Handle(sameOrigin), gin.WrapH(cfg.Sandbox))
 	}
@@ -120,11 +121,11 @@ func newRouter(cfg Config, site view.Site, shop *storefront.Pages) (*gin.Engine,
 }
 
 // showChangesAtOnce is for an owner who looks at the shop straight after saving. A stranger cannot set it off.
-func showChangesAtOnce(pages *pagecache.Cache) gin.HandlerFunc {
+func showChangesAtOnce(changed func(context.Context)) gin.HandlerFunc {
 	return func(c *gin.Context) {
 		c.Next()
 		if c.Request.Method == http.MethodPost && admin.SignedIn(c) {
-			pages.Drop()
+			changed(c.Request.Context())
 		}
 	}
 }

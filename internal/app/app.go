@@ -104,6 +104,9 @@ func (a *App) open(ctx context.Context, adminPassword string) (err error) {
 	if err != nil {
 		return err
 	}
+	if err := a.db.TrackEditions(ctx); err != nil {
+		return err
+	}
 	parts, err := a.openParts(ctx)
 	if err != nil {
 		return err

@@ -98,9 +98,9 @@ func TestLogoAndLicence(t *testing.T) {
 	wantPictureWidths(t, licence.Reload().WantStatus(http.StatusNotFound), "img", "11")
 }
 
-func TestOnlyStaffCanEmptyThePageCache(t *testing.T) {
+func TestOnlyAChangeEmptiesThePageCache(t *testing.T) {
 	t.Parallel()
-	shop := shoptest.Start(t, shoptest.SQLite)
+	shop := shoptest.Start(t)
 	owner, stranger := shop.Owner(), shop.Visitor()
 	isCached := func() bool {
 		before := shop.CacheHits()
@@ -115,7 +115,11 @@ func TestOnlyStaffCanEmptyThePageCache(t *testing.T) {
 		t.Error("a stranger's form emptied the cache")
 	}
 	form.Submit("name", strings.Repeat("茶", 1000)).WantStatus(http.StatusBadRequest) // It writes nothing.
+	if !isCached() {
+		t.Error("a refused form emptied the cache")
+	}
+	form.Submit("name", "茶")
 	if isCached() {
-		t.Error("the owner's form did not empty the cache")
+		t.Error("a new name did not empty the cache")
 	}
 }

@@ -27,7 +27,7 @@ type Config struct {
 	Reader   *service.Reader
 	UseCases service.UseCases
 	// Changed is called after each change, before it is answered.
-	Changed func()
+	Changed func(context.Context)
 }
 
 type server struct {
@@ -92,7 +92,7 @@ func register[Input, Body any](s *server, r route, handle func(context.Context, 
 			return nil, problemOf(from.request, err)
 		}
 		if r.method != http.MethodGet {
-			s.Changed()
+			s.Changed(ctx)
 		}
 		return &answer[Body]{Body: body}, nil
 	})

@@ -39,6 +39,9 @@ func (j *Jar) Get(c *gin.Context, name string) string {
 
 // Peek returns a cookie's value as it came, for a request that has not reached the router.
 func (j *Jar) Peek(r *http.Request, name string) string {
+	if _, err := r.Cookie(name); err != nil {
+		return ""
+	}
 	session, _ := j.store.New(r, name) // As in session.
 	value, _ := session.Values[valueKey].(string)
 	return value

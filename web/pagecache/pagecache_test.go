@@ -1,22 +1,24 @@
 package pagecache
 
 import (
+	"bytes"
+	"compress/gzip"
 	"fmt"
+	"io"
 	"net/http"
 	"net/http/httptest"
-	"strconv"
 	"strings"
 	"sync"
 	"testing"
 	"time"
 
 	"gorm.io/gorm"
+	"pgregory.net/rapid"
 
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/db/dbtest"
+	"xiaopu/internal/shop/catalogcache"
 )
-
-const largePage = 32 << 10
 
 // site numbers each page that it makes, so a test sees which came from memory.
 type site struct {
@@ -38,6 +40,9 @@ func newSite(t *testing.T) *site {
 		Count:  func(string, string, int, time.Duration) {},
 	}
 	s.db = dbtest.OpenAt(t, s.at)
+	if err := s.db.TrackEditions(t.Context()); err != nil {
+		t.Fatal(err)
+	}
 	s.handler = s.cache.Wrap(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		s.made++
 		switch r.URL.Path {
@@ -47,87 +52,84 @@ func newSite(t *testing.T) *site {
 			w.WriteHeader(http.StatusNotFound)
 		}
 		fmt.Fprint(w, s.made, " ")
-		fmt.Fprint(w, strings.Repeat("x", map[string]int{"/products/huge": maxBytes, "/products/large": largePage}[r.URL.Path]))
+		if r.URL.Path == "/products/huge" {
+			fmt.Fprint(w, strings.Repeat("x", maxBytes))
+		}
 	}), behind)
 	return s
 }
 
-// refresh keeps the cache fresh for an hour, however slowly the test runs.
-func (s *site) refresh() { s.cache.refresh(s.Context(), s.db, time.Now().Add(time.Hour)) }
+// look keeps the cache fresh for an hour, however slowly the test runs.
+func (s *site) look() { s.cache.watcher.Look(s.Context(), s.db, time.Now().Add(time.Hour)) }
 
-func (s *site) want(request, visitor, page string) {
-	s.Helper()
+func (s *site) get(request, visitor string) (page string) {
 	method, address, _ := strings.Cut(request, " ")
 	r, w := httptest.NewRequestWithContext(s.Context(), method, address, nil), httptest.NewRecorder()
 	r.Header.Set("Visitor", visitor)
 	s.handler.ServeHTTP(w, r)
-	if got, _, _ := strings.Cut(w.Body.String(), " "); got != page {
+	page, _, _ = strings.Cut(w.Body.String(), " ")
+	return page
+}
+
+func (s *site) want(request, visitor, page string) {
+	s.Helper()
+	if got := s.get(request, visitor); got != page {
 		s.Errorf("%s for %q returned page %s, want %s", request, visitor, got, page)
 	}
 }
 
 func TestOnlyWhatAnyoneMaySeeIsKept(t *testing.T) {
 	t.Parallel()
-	for _, c := range []struct{ request, visitor, second string }{
-		{request: "GET /", second: "1"},
-		{request: "GET /?page=2", second: "1"},
-		{request: "GET /products/tea", visitor: "en", second: "1"},
-		{request: "GET /", visitor: "private", second: "2"},
-		{request: "GET /products/cookie", second: "2"},
-		{request: "GET /products/gone", second: "2"},
-		{request: "GET /?q=tea", second: "2"},
-		{request: "GET /cart", second: "2"},
-		{request: "GET /orders/token", second: "2"},
-		{request: "POST /", second: "2"},
-		{request: "GET /products/huge", second: "2"}, {request: "GET /?" + strings.Repeat("x", maxKeyBytes), second: "2"},
+	s := newSite(t)
+	s.look()
+	for _, c := range []struct {
+		request, visitor string
+		kept             bool
+	}{
+		{request: "GET /", kept: true},
+		{request: "GET /?page=2", kept: true},
+		{request: "GET /products/tea", visitor: "en", kept: true},
+		{request: "GET /", visitor: "private"},
+		{request: "GET /products/cookie"},
+		{request: "GET /products/gone"},
+		{request: "GET /?q=tea"},
+		{request: "GET /cart"},
+		{request: "GET /orders/token"},
+		{request: "POST /"},
+		{request: "GET /products/huge"},
+		{request: "GET /?category=" + strings.Repeat("x", maxKeyBytes)},
 	} {
-		s := newSite(t)
-		s.refresh()
-		s.want(c.request, c.visitor, "1")
-		s.want(c.request, c.visitor, c.second)
+		if first, second := s.get(c.request, c.visitor), s.get(c.request, c.visitor); (first == second) != c.kept {
+			t.Errorf("%s for %q returned pages %s and %s; want it kept: %t", c.request, c.visitor, first, second, c.kept)
+		}
 	}
 }
 
 func TestAPageIsKeptForItsOwnAddressAndVariant(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)
-	s.refresh()
+	s.look()
 	s.want("GET /", "zh", "1")
 	s.want("GET /", "en", "2")
 	s.want("GET http://other.example/", "zh", "3")
-	s.want("GET /", "zh", "1")
+	s.want("GET /?page=2", "zh", "4")
+	s.want("GET /?from=timeline&page=2&seq=7", "zh", "4")
+	s.want("GET /?utm_source=x", "zh", "1")
 }
 
-func TestAChangeFromAnywhereEmptiesIt(t *testing.T) {
+func TestAnEditFromAnywhereEmptiesIt(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)
-	s.refresh()
+	s.look()
 	s.want("GET /", "", "1")
 	err := dbtest.OpenAt(t, s.at).Write(t.Context(), func(tx *gorm.DB) error { return tx.Exec("INSERT INTO settings VALUES ('a', '1')").Error })
 	if err != nil {
 		t.Fatal(err)
 	}
-	s.refresh()
+	s.look()
 	s.want("GET /", "", "2")
 	s.cache.Drop()
 	s.want("GET /", "", "3")
-}
-
-func TestAFullCacheKeepsMostOfItsPages(t *testing.T) {
-	t.Parallel()
-	s := newSite(t)
-	s.refresh()
-	const fit = maxBytes / largePage
-	for i := range fit + 1 {
-		s.want(fmt.Sprint("GET /products/large?", i), "", strconv.Itoa(i+1))
-	}
-	kept := 0
-	for range s.cache.current.Load().pages.Range {
-		kept++
-	}
-	if kept > fit || kept < fit/2 {
-		t.Errorf("%d pages are kept, where %d fit", kept, fit)
-	}
 }
 
 func TestNothingIsKeptWithoutARecentLook(t *testing.T) {
@@ -135,32 +137,61 @@ func TestNothingIsKeptWithoutARecentLook(t *testing.T) {
 	s := newSite(t)
 	s.want("GET /", "", "1")
 	s.want("GET /", "", "2")
-	s.cache.refresh(t.Context(), s.db, time.Now().Add(-time.Second))
+	s.cache.watcher.Look(t.Context(), s.db, time.Now().Add(-time.Second))
 	s.want("GET /", "", "3")
 	s.want("GET /", "", "4")
 }
 
-func TestACrowdGetsItsOwnPagesFromAFullCache(t *testing.T) {
+func TestACrowdGetsItsOwnPagesAndBadgesFromAFullCache(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)
+	behind := s.cache.site
+	behind.Badge = func(r *http.Request) string { return r.Header.Get("Badge") }
 	handler := s.cache.Wrap(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		fmt.Fprint(w, len(r.URL.RawQuery), " ", strings.Repeat("x", largePage)) //nolint:gosec // Only its length is sent.
-	}), s.cache.site)
-	s.refresh()
+		fmt.Fprint(w, len(r.URL.Path), " ", catalogcache.Hole, ".")
+	}), behind)
+	s.cache.pages.MaxBytes = 8 << 10
+	s.look()
 	var crowd sync.WaitGroup
-	for range 8 {
+	for visitor := range 8 {
 		crowd.Go(func() {
-			for i := range 3 * maxBytes / largePage / 2 {
-				w := httptest.NewRecorder()
-				handler.ServeHTTP(w, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/?"+strings.Repeat("a", i), nil))
-				if got, _, _ := strings.Cut(w.Body.String(), " "); got != strconv.Itoa(i) {
-					t.Errorf("page %d came as page %s", i, got)
+			for i := range 200 {
+				r, w := httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/products/"+strings.Repeat("a", i), nil), httptest.NewRecorder()
+				r.Header.Set("Badge", fmt.Sprint("visitor ", visitor))
+				handler.ServeHTTP(w, r)
+				if got, want := w.Body.String(), fmt.Sprint(len(r.URL.Path), " visitor ", visitor, "."); got != want {
+					t.Errorf("got page %q, want %q", got, want)
 				}
 			}
 		})
 	}
 	crowd.Wait()
-	if kept := s.cache.current.Load().bytes.Load(); kept <= 0 || kept > maxBytes {
-		t.Errorf("%d bytes are kept", kept)
-	}
+}
+
+func TestJoinedPiecesAreOneGzipStream(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		var texts []string
+		var pieces []piece
+		for range rapid.IntRange(1, 4).Draw(t, "pieces") {
+			text := strings.Repeat(rapid.String().Draw(t, "text"), rapid.IntRange(0, 2000).Draw(t, "times"))
+			texts, pieces = append(texts, text), append(pieces, compress([]byte(text)))
+		}
+		between := rapid.String().Draw(t, "between")
+		var joined bytes.Buffer
+		joinCompressed(&joined, pieces, between)
+
+		reader, err := gzip.NewReader(&joined) // The standard library's, which also checks the sum and the size.
+		if err != nil {
+			t.Fatal(err)
+		}
+		reader.Multistream(false)
+		got, err := io.ReadAll(reader)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if string(got) != strings.Join(texts, between) || joined.Len() > 0 {
+			t.Fatalf("read %q, with %d bytes left", got, joined.Len())
+		}
+	})
 }

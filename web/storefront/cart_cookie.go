@@ -3,7 +3,6 @@ package storefront
 import (
 	"cmp"
 	"fmt"
-	"net/http"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,8 +10,8 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"xiaopu/internal/service/checkout"
+	"xiaopu/models"
 	"xiaopu/web/cookie"
-	"xiaopu/web/view"
 )
 
 const (
@@ -72,30 +71,27 @@ func (p *Pages) buyNowLines(c *gin.Context) []string {
 	return strings.FieldsFunc(p.cookies.Get(c, buyNowCookie), func(r rune) bool { return r == '\n' })
 }
 
-// Variant names all that the catalog and a product's page show of their visitor:
-// the language, and the number on the cart. Whatever else they come to show must be added.
-func (p *Pages) Variant(r *http.Request) (string, bool) {
-	variant, shared := view.Variant(r)
-	if _, err := r.Cookie(cartCookie); err != nil {
-		return variant, shared
-	}
-	return variant + strconv.Itoa(parseCart(p.cookies.Peek(r, cartCookie)).Count()), shared
-}
-
 // stepFormat follows the items in a cart's cookie.
 const stepFormat = "step:%d"
 
+// parseCart does without Sscanf, which would take longer than the rest of a cached page.
 func parseCart(value string) checkout.Cart {
-	const required = 3 // The first release stored no name.
 	key, items, _ := strings.Cut(value, " ")
 	cart := checkout.Cart{Key: key}
 	for text := range strings.FieldsSeq(items) {
-		if _, err := fmt.Sscanf(text, stepFormat, &cart.SeenStep); err == nil {
+		first, rest, _ := strings.Cut(text, ":")
+		if first == "step" {
+			step, _ := strconv.ParseInt(rest, 10, 64) // Zero is no step.
+			cart.SeenStep = models.Fen(step)
 			continue
 		}
-		var item checkout.Item
-		if n, _ := fmt.Sscanf(text, itemFormat, &item.VariantID, &item.Quantity, &item.SeenPrice, &item.SeenName); n >= required {
-			cart.Items = append(cart.Items, item)
+		second, rest, _ := strings.Cut(rest, ":")
+		third, name, _ := strings.Cut(rest, ":") // The first release stored no name.
+		variantID, idErr := strconv.ParseInt(first, 10, 64)
+		quantity, quantityErr := strconv.Atoi(second)
+		price, priceErr := strconv.ParseInt(third, 10, 64)
+		if cmp.Or(idErr, quantityErr, priceErr) == nil {
+			cart.Items = append(cart.Items, checkout.Item{VariantID: variantID, Quantity: quantity, SeenPrice: models.Fen(price), SeenName: name})
 		}
 	}
 	return cart

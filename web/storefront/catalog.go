@@ -1,26 +1,22 @@
 package storefront
 
 import (
+	"html/template"
 	"net/url"
 	"strconv"
 	"strings"
 
 	"github.com/gin-gonic/gin"
 
-	"xiaopu/internal/platform/revision"
-	"xiaopu/internal/service/checkout"
 	"xiaopu/internal/shop/catalog"
-	"xiaopu/internal/shop/pricing"
-	"xiaopu/internal/shop/showcase"
-	"xiaopu/models"
 )
 
 type catalogPage struct {
-	catalog.Listing
-	Query      catalog.Query
-	Categories []models.Category
+	catalog.Paging
+	Query             catalog.Query
+	Cards, Categories template.HTML
 	// Showcase is empty on all but the first page of the whole catalog.
-	Showcase showcase.Display
+	Showcase template.HTML
 }
 
 // PageURL returns the address of a page of the same listing.
@@ -38,48 +34,30 @@ func (p catalogPage) PageURL(number int) string {
 	return strings.TrimSuffix("/?"+values.Encode(), "?")
 }
 
-func (p *Pages) showCatalog(c *gin.Context) (err error) {
+func (p *Pages) showCatalog(c *gin.Context) error {
 	number, _ := strconv.Atoi(c.Query("page")) // Anything else is the first page.
-	page := catalogPage{Query: catalog.Query{Text: strings.TrimSpace(c.Query("q")), Category: c.Query("category"), Page: number}}
-	page.Query.Index = &p.reader.Search
-	if page.Listing, err = catalog.Browse(p.read(c), page.Query); err != nil {
-		return err
-	}
-	page.Listing = page.At(p.now())
-	if page.Categories, err = catalog.Categories(p.read(c)); err != nil {
-		return err
-	}
-	if page.Query.Text == "" && page.Query.Category == "" && page.Page == 1 {
-		display, err := showcase.Load(p.read(c))
-		if err != nil {
-			return err
-		}
-		page.Showcase = display.ForShoppers(p.now())
-	}
-	return p.Page(c, "catalog", page)
-}
-
-type productPage struct {
-	models.Product
-	// Chosen is the SKU that starts selected, if any, and Quantity what its field holds.
-	Chosen, Quantity string
-	Terms            []pricing.Terms
-	// Stepped is nil unless the automatic discount covers the product.
-	Stepped *pricing.Stepped
-}
-
-// Revision returns the revision of the page's form.
-func (p productPage) Revision() revision.Revision { return checkout.ProductRevision(p.Product) }
-
-func newProductPage(product models.Product, wanted, quantity string) productPage {
-	return productPage{Product: product, Chosen: chosenSKU(product, wanted), Quantity: quantity}
-}
-
-func (p *Pages) showProduct(c *gin.Context) error {
-	product, err := catalog.BySlug(p.read(c), c.Param("slug"))
+	query := catalog.Query{Text: strings.TrimSpace(c.Query("q")), Index: &p.reader.Search, Category: c.Query("category"), Page: number}
+	parts := p.partsFor(c)
+	shelf, err := parts.shelf()
 	if err != nil {
 		return err
 	}
-	page := newProductPage(product.At(p.now()), c.Query("sku"), "1")
-	return p.showProductPage(c, page, nil)
+	paging, ids, err := shelf.Browse(p.read(c), query)
+	if err != nil {
+		return err
+	}
+	page := catalogPage{Paging: paging, Query: query}
+	if page.Cards, err = parts.cards(ids); err != nil {
+		return err
+	}
+	links := categoryLinks{Categories: shelf.Categories, Current: query.Category, All: query.Text == "" && query.Category == ""}
+	if page.Categories, err = parts.categories(links); err != nil {
+		return err
+	}
+	if links.All && page.Page == 1 {
+		if page.Showcase, err = parts.showcase(); err != nil {
+			return err
+		}
+	}
+	return p.Page(c, "catalog", page)
 }

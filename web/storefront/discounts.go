@@ -58,15 +58,3 @@ func (p *Pages) forgetUsedCoupon(c *gin.Context, order *models.Order) error {
 	}
 	return p.cookies.Delete(c, "/", couponCookie)
 }
-
-// steppedFor returns the automatic discount if it covers a product, or else nil.
-func (p *Pages) steppedFor(c *gin.Context, product models.Product) (*pricing.Stepped, error) {
-	stepped, _, err := pricing.SteppedKey.Get(p.read(c))
-	if err != nil {
-		return nil, err
-	}
-	if !stepped.Covers(product) {
-		return nil, nil
-	}
-	return &stepped, nil
-}

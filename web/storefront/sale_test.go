@@ -13,7 +13,7 @@ import (
 
 func TestASaleStartsAndEndsThroughTheCacheAndOverchargesNobody(t *testing.T) {
 	t.Parallel()
-	shop := shoptest.Start(t, shoptest.SQLite) // On PostgreSQL, the other tests' writes empty the cache.
+	shop := shoptest.Start(t)
 	shop.Import("sku,sale_price,sale_starts,sale_ends\nTEA,8,2026-03-02 10:00:02,2026-03-02 10:01\n")
 	headline := func() string { return shop.Visitor().Get(shoptest.TeaPath).Words(".headline") }
 	usual := headline()

@@ -2,6 +2,7 @@
 package storefront
 
 import (
+	"html/template"
 	"strings"
 	"time"
 
@@ -10,6 +11,7 @@ import (
 
 	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/service"
+	"xiaopu/internal/shop/catalogcache"
 	"xiaopu/internal/shop/settings"
 	"xiaopu/internal/shop/staff"
 	"xiaopu/payment"
@@ -21,6 +23,8 @@ import (
 type Services struct {
 	Reader   *service.Reader
 	UseCases service.UseCases
+	// Catalog lets parts of pages be kept. It may be nil.
+	Catalog *catalogcache.Watcher
 }
 
 // Pages holds the storefront's handlers.
@@ -29,11 +33,13 @@ type Pages struct {
 	reader  *service.Reader
 	use     service.UseCases
 	cookies *cookie.Jar
+	kept    keptParts
 }
 
 // New makes the storefront.
 func New(site view.Site, s Services) *Pages {
 	p := &Pages{reader: s.Reader, use: s.UseCases, cookies: site.Cookies}
+	p.kept.watcher, p.kept.html.MaxBytes = s.Catalog, maxPartBytes
 	p.Area = view.NewArea(site, "storefront", "/", p.frame)
 	return p
 }
@@ -63,7 +69,7 @@ func (p *Pages) Routes(router gin.IRoutes, accounts []payment.Account) {
 
 // frame is what the layout shows around every page.
 type frame struct {
-	CartCount int
+	CartBadge template.HTML
 	BuyingNow bool
 	// Section is the first part of the path, which picks the current tab.
 	Section string
@@ -73,7 +79,11 @@ type frame struct {
 
 func (p *Pages) frame(c *gin.Context) any {
 	section, _, _ := strings.Cut(strings.TrimPrefix(c.Request.URL.Path, "/"), "/")
-	return frame{CartCount: parseCart(p.cookies.Get(c, cartCookie)).Count(), BuyingNow: buyingNow(c), Section: section, Wallets: p.wallets()}
+	badge := catalogcache.Hole
+	if !catalogcache.Recording(c.Request.Context()) {
+		badge = cartBadge(p.cookies.Get(c, cartCookie))
+	}
+	return frame{CartBadge: template.HTML(badge), BuyingNow: buyingNow(c), Section: section, Wallets: p.wallets()} //nolint:gosec // It holds only a number.
 }
 
 func (p *Pages) now() time.Time { return p.reader.Now() }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"html/template"
 	"net/http"
 	"strings"
 
@@ -126,6 +127,19 @@ func (a *Area) render(c *gin.Context, status int, name string, data any, refusal
 	}
 	c.Data(status, "text/html; charset=utf-8", body.Bytes())
 	return nil
+}
+
+// Part runs one template of a page by itself.
+func (a *Area) Part(lang i18n.Language, page, name string, data any) (template.HTML, error) {
+	tmpl, err := pageKey{a.folder, page, lang}.template()
+	if err != nil {
+		return "", fmt.Errorf("parse the page %s/%s: %w", a.folder, page, err)
+	}
+	var html bytes.Buffer
+	if err := tmpl.ExecuteTemplate(&html, name, data); err != nil {
+		return "", fmt.Errorf("render %s of the page %s/%s: %w", name, a.folder, page, err)
+	}
+	return template.HTML(html.String()), nil //nolint:gosec // A template made it.
 }
 
 // Redirect answers 303, so that reloading the next page repeats nothing. It also says

@@ -11,7 +11,7 @@ import (
 func TestAPageIsServedFromTheCacheUntilSomethingChanges(t *testing.T) {
 	t.Parallel()
 	const page = "/products/sampler"
-	shop := shoptest.Start(t, shoptest.SQLite)
+	shop := shoptest.Start(t)
 	visitor := shop.Visitor()
 	made := visitor.Get(page).WantText("10.01").Body
 	want(t, "hits after the first visit", shop.CacheHits(), 0)
@@ -23,7 +23,37 @@ func TestAPageIsServedFromTheCacheUntilSomethingChanges(t *testing.T) {
 	want(t, "hits after a change", shop.CacheHits(), 1)
 }
 
-// A cached page is shared by all who have the same language and the same number on the cart.
+func TestAnOrderOutdatesOnlyThePagesThatShowItsLastUnits(t *testing.T) {
+	t.Parallel()
+	const page, other, search = "/products/sampler", "/products/xihu-longjing", "/?q=" + tea
+	shop := shoptest.Start(t)
+	shop.Import("sku,stock\n" + tea + ",7\n")
+	visitor, buyer := shop.Visitor(), shop.Visitor()
+	fromCache := func(path string) bool {
+		before := shop.CacheHits()
+		visitor.Get(path)
+		return shop.CacheHits() > before
+	}
+	for _, path := range []string{"/", page, other, search} {
+		visitor.Get(path)
+	}
+	soldOutBefore := visitor.Get("/").Find(".veil").Length()
+
+	buyer.Buy(tea, 1)
+	want(t, "kept with six left", fromCache(page) && fromCache("/"), true)
+	buyer.Buy(tea, 3)
+	visitor.Get(page).WantText(say("product.low_stock", "Stock", 3))
+	order := buyer.Place(tea, 3)
+	visitor.Get(page).WantText(say("product.sold_out"))
+	visitor.Get(search).WantText(say("product.sold_out"))
+	want(t, "sold-out marks", visitor.Get("/").Find(".veil").Length(), soldOutBefore+1)
+	buyer.Post(order.Path + "/cancel")
+	visitor.Get(page).WantText(say("product.low_stock", "Stock", 3))
+	want(t, "sold-out marks after a cancellation", visitor.Get("/").Find(".veil").Length(), soldOutBefore)
+	want(t, "another product's page is kept", fromCache(other), true)
+}
+
+// A cached page is shared by all who have the same language.
 func TestCacheablePagesShowNothingElseOfTheirVisitor(t *testing.T) {
 	t.Parallel()
 	shop := shoptest.Start(t)
@@ -34,15 +64,18 @@ func TestCacheablePagesShowNothingElseOfTheirVisitor(t *testing.T) {
 	for _, visitor := range []*shoptest.Visitor{stranger, regular, owner} {
 		visitor.Get("/cart") // Which takes the flash.
 	}
-	// The cache keeps a page for each Accept-Encoding, so these have theirs made for them.
-	regular, owner = regular.With("Accept-Encoding", "identity"), owner.With("Accept-Encoding", "identity;q=1")
-	hits := shop.CacheHits()
+	// A flash, even one that says nothing, has the page made for its visitor.
+	uncached := func(visitor *shoptest.Visitor, path string) string {
+		hits := shop.CacheHits()
+		body := visitor.With("Cookie", "flash=none").Get(path).Body
+		want(t, "pages that came from the cache", shop.CacheHits()-hits, 0)
+		return body
+	}
 	for _, path := range []string{"/", "/products/sampler", "/products/xihu-longjing"} {
 		shared := stranger.Get(path).Body
-		want(t, "a regular's "+path, regular.Get(path).Body, shared)
-		want(t, "the owner's "+path, owner.Get(path).Body, shared)
+		want(t, "a regular's "+path, uncached(regular, path), shared)
+		want(t, "the owner's "+path, uncached(owner, path), shared)
 	}
-	want(t, "pages that came from the cache", shop.CacheHits()-hits, 0)
 }
 
 func TestCachedPagesFitEachVisitorAndFollowAChange(t *testing.T) {
@@ -57,7 +90,7 @@ func TestCachedPagesFitEachVisitorAndFollowAChange(t *testing.T) {
 		want(t, "the buyer's cart", buying.Get(tea).WantNo(say("cart.added")).Words(cartCount), count)
 		want(t, "another's cart", browsing.Get(tea).WantText(say("nav.cart")).WantNo(say("cart.added")).Words(cartCount), "")
 		english.Get(tea).WantText(sayIn(i18n.English, "nav.cart")).WantNo(say("nav.cart"))
-		visit().Add("LJ-50", 1).Get(tea).WantText(say("cart.added")) // Though a page for a cart of one is kept.
+		visit().Add("LJ-50", 1).Get(tea).WantText(say("cart.added")) // Though the page is kept.
 	}
 
 	xiaopu.write("tea.csv", "sku,name\nLJ-50,雨前龙井\n")

@@ -40,8 +40,7 @@ func OpenAPI(cfg *config.Config) { cfg.Payment.Interface = models.OpenAPI }
 // WAP is the Option that switches back.
 func WAP(cfg *config.Config) { cfg.Payment.Interface = models.WAP }
 
-// SQLite is the Option for a test that counts CacheHits. On PostgreSQL a write to
-// any database of the server, such as another test's, empties the page cache.
+// SQLite is the Option for a test that needs the database to be a file.
 func SQLite(cfg *config.Config) { cfg.Database = "" }
 
 // Shop is a running shop with a data folder and a clock of its own.

@@ -1,0 +1,76 @@
+package pagecache
+
+import (
+	"bytes"
+	"encoding/binary"
+	"hash/crc32"
+	"sync"
+
+	"github.com/klauspost/compress/flate"
+)
+
+// Compressing a page takes several times as long as sending it. So its pieces are compressed
+// once, each by itself, and joined for each visitor into one gzip stream (RFC 1952 and 1951).
+// Gzip's own way to join, one member after another, is not read by every browser.
+const (
+	gzipHeader = "\x1f\x8b\x08\x00\x00\x00\x00\x00\x00\xff"
+	lastBlock  = "\x03\x00"
+)
+
+// piece is part of a page. The other fields are set if data is compressed.
+type piece struct {
+	data []byte
+	// size is that of the text, and sumChange what the text adds to the checksum of as many zeros.
+	size      int
+	sumChange uint32
+}
+
+var compressors = sync.Pool{New: func() any {
+	w, _ := flate.NewWriter(nil, flate.DefaultCompression) // Only a wrong level fails.
+	return w
+}}
+
+func compress(text []byte) piece {
+	var data bytes.Buffer
+	w, _ := compressors.Get().(*flate.Writer)
+	defer compressors.Put(w)
+	w.Reset(&data)
+	_, _ = w.Write(text) // Writing to memory cannot fail.
+	_ = w.Flush()        // Unlike Close, it leaves the stream open, at the end of a byte.
+	return piece{data: data.Bytes(), size: len(text), sumChange: crc32.ChecksumIEEE(text) ^ addZeros(0, len(text))}
+}
+
+// joinCompressed writes the pieces with a short text between each two.
+func joinCompressed(out *bytes.Buffer, pieces []piece, between string) {
+	var sum uint32
+	var size int
+	out.WriteString(gzipHeader)
+	for i, p := range pieces {
+		if i > 0 && between != "" {
+			writeStoredBlock(out, between)
+			sum, size = crc32.Update(sum, crc32.IEEETable, []byte(between)), size+len(between)
+		}
+		out.Write(p.data)
+		sum, size = addZeros(sum, p.size)^p.sumChange, size+p.size // A CRC is linear, so the text is not needed.
+	}
+	out.WriteString(lastBlock)
+	trailer := binary.LittleEndian.AppendUint32(out.AvailableBuffer(), sum)
+	out.Write(binary.LittleEndian.AppendUint32(trailer, uint32(size))) //nolint:gosec // Gzip keeps the low 32 bits.
+}
+
+// writeStoredBlock writes text of less than 64 KB as it is.
+func writeStoredBlock(out *bytes.Buffer, text string) {
+	length := uint16(len(text)) //nolint:gosec // A badge is a few bytes.
+	header := binary.LittleEndian.AppendUint16(append(out.AvailableBuffer(), 0), length)
+	out.Write(binary.LittleEndian.AppendUint16(header, ^length))
+	out.WriteString(text)
+}
+
+var zeros [4 << 10]byte
+
+func addZeros(sum uint32, count int) uint32 {
+	for ; count > 0; count -= len(zeros) {
+		sum = crc32.Update(sum, crc32.IEEETable, zeros[:min(count, len(zeros))])
+	}
+	return sum
+}
