@@ -80,4 +80,7 @@ func TestALiveShopSellsBehindTheNginxExample(t *testing.T) {
 	upload := owner.Send(http.MethodPost, "/admin/products/import", "multipart/form-data; boundary=x",
 		"--x\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n"+strings.Repeat("a", 2<<20)+"\r\n--x--\r\n")
 	upload.WantStatus(http.StatusForbidden).WantNo("nginx") // It has no form token.
+	shopper.Send(http.MethodPost, order.Path+"/refund-request", "multipart/form-data; boundary=x",
+		"--x\r\nContent-Disposition: form-data; name=\"photos\"; filename=\"a.jpg\"\r\n\r\n"+strings.Repeat("a", 2<<20)+"\r\n--x--\r\n").
+		WantText(order.Number).WantNo("nginx")
 }
