@@ -41,11 +41,7 @@ func (p *program) orderExportCommand(use, short string, export orderExport) *cob
 	var query orders.Query
 	cmd := p.exportCommand(use, short,
 		func(ctx context.Context, d *db.DB, w io.Writer, format spreadsheet.Format) error {
-			var lang i18n.Language // Programs read standard output, and people a file.
-			if format != spreadsheet.CSV {
-				lang = i18n.Chinese
-			}
-			return export(p.sheets(d), ctx, staff.Console(), w, sheets.Export{Format: format, Language: lang}, query)
+			return export(p.sheets(d), ctx, staff.Console(), w, exportAs(format), query)
 		})
 	cmd.Flags().StringVar((*string)(&query.Status), "status", "", "only orders with this `STATUS`, such as paid")
 	cmd.Flags().StringVar(&query.From, "from", "", "only orders from this `DAY` in China, such as 2026-05-01")
@@ -75,6 +71,14 @@ func (p *program) exportCommand(use, short string, export func(context.Context, 
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write `FILE`, an .xlsx workbook or CSV for Excel, instead of CSV on standard output")
 	return cmd
+}
+
+// exportAs leaves standard output untranslated, since programs read it and people read a file.
+func exportAs(format spreadsheet.Format) sheets.Export {
+	if format == spreadsheet.CSV {
+		return sheets.Export{Format: format}
+	}
+	return sheets.Export{Format: format, Language: i18n.Chinese}
 }
 
 func formatOf(output string) (spreadsheet.Format, error) {

@@ -12,9 +12,7 @@ import (
 	"xiaopu/internal/books/statement"
 	"xiaopu/internal/platform/config"
 	"xiaopu/internal/platform/db"
-	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/platform/spreadsheet"
-	"xiaopu/internal/service/sheets"
 	"xiaopu/internal/shop/staff"
 )
 
@@ -26,11 +24,7 @@ func (p *program) exportStatementCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			export := sheets.Export{Format: format}
-			if format != spreadsheet.CSV { // Programs read standard output, and people a file.
-				export.Language = i18n.Chinese
-			}
-			return p.sheets(d).ExportStatement(ctx, staff.Console(), w, export, scope)
+			return p.sheets(d).ExportStatement(ctx, staff.Console(), w, exportAs(format), scope)
 		})
 	cmd.Flags().StringVar(&month, "month", "", "the `MONTH` in China, such as 2026-12")
 	return cmd

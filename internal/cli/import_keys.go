@@ -2,7 +2,6 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"os"
 	"time"
 
@@ -38,9 +37,7 @@ func (p *program) importKeysCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				for _, lang := range i18n.Languages {
-					fmt.Fprintln(p.Stdout, added.Message().In(lang))
-				}
+				p.say(added.Message())
 				return nil
 			})
 		},

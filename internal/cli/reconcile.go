@@ -99,13 +99,15 @@ func (p *program) settle(ctx context.Context, shop *app.Parts) error {
 
 // unjoin undoes errors.Join.
 func unjoin(err error) (parts []error) {
+	if err == nil {
+		return nil
+	}
 	joined, ok := err.(interface{ Unwrap() []error })
-	if !ok && err != nil {
+	if !ok {
 		return []error{err}
-	} else if ok {
-		for _, part := range joined.Unwrap() {
-			parts = append(parts, unjoin(part)...)
-		}
+	}
+	for _, part := range joined.Unwrap() {
+		parts = append(parts, unjoin(part)...)
 	}
 	return parts
 }

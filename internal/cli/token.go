@@ -3,8 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -17,18 +15,6 @@ import (
 	"xiaopu/internal/shop/staff"
 	"xiaopu/models"
 )
-
-//nolint:gosec // A message, not a token.
-const restoredTokensWarning = `
-备份里的 API 令牌已全部撤销，因为其中有的可能在备份之后撤销过。还要用的请重新创建：%[1]s
-The backup's API tokens are revoked, since some may have been revoked after it. Make again those that you need: %[1]s
-`
-
-func warnOfRevokedTokens(out io.Writer, names []string) {
-	if len(names) > 0 {
-		fmt.Fprintf(out, restoredTokensWarning, strings.Join(names, ", "))
-	}
-}
 
 func (p *program) tokenCommand() *cobra.Command {
 	return group("token", "Make, list and revoke API tokens", p.createTokenCommand(), p.listTokensCommand(), p.revokeTokenCommand())
