@@ -2,12 +2,9 @@ package openapi
 
 import (
 	"context"
-	"crypto/tls"
 	"encoding/json"
-	"errors"
 	"io"
 	"maps"
-	"net"
 	"net/http"
 	"net/url"
 	"strings"
@@ -118,15 +115,6 @@ func (c *Client) fetch(ctx context.Context, method, address, body string, limit 
 	return raw, nil
 }
 
-// newUnreachableError keeps only the reasons that quote neither the request nor the reply.
 func newUnreachableError(ctx context.Context, err error) error {
-	reason := errors.New("the connection ended without a whole reply")
-	if ctx.Err() != nil {
-		reason = ctx.Err()
-	} else if network, ok := errors.AsType[*net.OpError](err); ok {
-		reason = network
-	} else if certificate, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
-		reason = certificate
-	}
-	return newCallError(payment.CauseUnreachable, "%w", reason)
+	return newCallError(payment.CauseUnreachable, "%w", wire.WhyUnreachable(ctx, err))
 }

@@ -16,12 +16,12 @@ var (
 	_ payment.ReturnReader = (*Client)(nil)
 )
 
-// RefundGap is what Alipay requires between two refunds of one trade.
-const RefundGap = 3 * time.Second
+// refundGap is what Alipay requires between two refunds of one trade.
+const refundGap = 3 * time.Second
 
 // Capabilities declares the cashiers that the merchant has a contract for.
 func (c *Client) Capabilities() payment.Capabilities {
-	declared := payment.Capabilities{RefundGap: RefundGap, BillReadyAfter: 9 * time.Hour, StartsOffline: true}
+	declared := payment.Capabilities{RefundGap: refundGap, BillReadyAfter: 9 * time.Hour, StartsOffline: true}
 	if c.products != PageOnly {
 		declared.Flows = append(declared.Flows, models.FlowPhone)
 	}

@@ -112,8 +112,8 @@ func (c *Cashier) actOnTrade(w http.ResponseWriter, r *http.Request) {
 
 func (c *Cashier) pay(w http.ResponseWriter, r *http.Request, t trade, how payMode) {
 	if how.probe && t.isWeChat() {
-		if err := c.ProbeWeChat(r.Context(), t.OutTradeNo); err != nil {
-			c.log.WarnContext(r.Context(), "a wrongly signed test notification was not refused", "error", err)
+		if err := c.probeWeChat(r.Context(), t.OutTradeNo); err != nil {
+			c.log.WarnContext(r.Context(), "a wrongly signed test notification was not refused", "out_trade_no", t.OutTradeNo, "error", err)
 		}
 	}
 	now, b := c.now(), c.bookOf(t)

@@ -30,13 +30,13 @@ func (c *Cashier) answerBillQuery(req openAPIRequest) (any, error) {
 	}
 	now := c.now()
 	switch c.switches.get().billFault {
-	case BillTypeNotSupported:
+	case billTypeNotSupported:
 		return nil, businessFailed.withDetail("TYPE_NOT_SUPPORTED", "此账单类型不支持下载")
-	case BillSound:
+	case billSound:
 		if _, err := c.book.billRows(day, now); err != nil {
 			return nil, err
 		}
-	case BillSample:
+	case billSample:
 	}
 	if c.openAPI.origin == "" {
 		return nil, errors.New("a bill has no address, because neither Origin nor NotifyOrigin is set")
@@ -57,7 +57,7 @@ func (g *openAPIGateway) billToken(link url.Values) string {
 }
 
 func (c *Cashier) downloadedBill(day time.Time) ([]byte, error) {
-	if c.switches.get().billFault == BillSample {
+	if c.switches.get().billFault == billSample {
 		return sampleBill().zip()
 	}
 	return c.Bill(day)

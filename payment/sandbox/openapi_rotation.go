@@ -1,10 +1,7 @@
 package sandbox
 
 import (
-	"crypto/rand"
 	"crypto/rsa"
-	"errors"
-	"fmt"
 	"slices"
 	"sync"
 )
@@ -40,25 +37,6 @@ func (h *signerHistory) find(certSN string) (alipaySigner, bool) {
 		return alipaySigner{}, false
 	}
 	return h.signers[i], true
-}
-
-// RotateCertificate plays Alipay reissuing its certificate, with a new key under
-// the same root. Until a restart that key signs every OpenAPI message, and replies
-// name it in alipay_cert_sn. It needs Config.CertificateMode.
-func (c *Cashier) RotateCertificate() error {
-	g := c.openAPI
-	if g.appCertSN == "" {
-		return errors.New("rotate the test certificate: the app is not in certificate mode")
-	}
-	key, err := rsa.GenerateKey(rand.Reader, openAPIKeyBits)
-	if err != nil {
-		return fmt.Errorf("rotate the test certificate: %w", err)
-	}
-	g.history.mu.Lock()
-	defer g.history.mu.Unlock()
-	serial := alipaySerial + certificateSerial(len(g.history.signers))
-	g.history.signers = append(g.history.signers, alipaySigner{key: key, serial: serial, certSN: g.keys.certSN(serial)})
-	return nil
 }
 
 func (c *Cashier) answerCertificateDownload(req openAPIRequest) (any, error) {

@@ -7,8 +7,8 @@ import (
 
 // switches are the ways in which a test has told the gateways to behave. A restart resets them.
 type switches struct {
-	appFault  AppFault
-	billFault BillFault
+	appFault  appFault
+	billFault billFault
 
 	withheldProducts []string
 	refundTime       time.Duration

@@ -6,7 +6,6 @@ import (
 	"encoding/base64"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"time"
 )
 
@@ -83,17 +82,10 @@ func (g *weChatGateway) seal(kind string, resource any) (sealedResource, error) 
 	}, nil
 }
 
-// ProbeWeChat plays WeChat Pay's test of the merchant's signature check. It says
+// probeWeChat plays WeChat Pay's test of the merchant's signature check. It says
 // that a trade was paid, whether or not it was, under a signature that starts
 // WECHATPAY/SIGNTEST/. It returns nil only if the merchant answers with a refusal.
-func (c *Cashier) ProbeWeChat(ctx context.Context, outTradeNo string) error {
-	if err := c.probe(ctx, outTradeNo); err != nil {
-		return fmt.Errorf("probe the signature check with %s: %w", outTradeNo, err)
-	}
-	return nil
-}
-
-func (c *Cashier) probe(ctx context.Context, outTradeNo string) error {
+func (c *Cashier) probeWeChat(ctx context.Context, outTradeNo string) error {
 	t, err := c.weChatBook.find("", outTradeNo)
 	if err != nil {
 		return err

@@ -73,12 +73,6 @@ type weChatOrderReply struct {
 	CodeURL  string `json:"code_url,omitempty"`
 }
 
-// WithholdWeChatProducts makes the gateway answer NO_AUTH to orders for the
-// products named ("jsapi", "h5", "native"), until a restart or the next call.
-func (c *Cashier) WithholdWeChatProducts(products ...string) {
-	c.switches.change(func(s *switches) { s.withheldProducts = slices.Clone(products) })
-}
-
 func (c *Cashier) placeWeChatOrder(r *http.Request, body []byte) (any, error) {
 	product := weChatProduct(r.PathValue("product"))
 	if _, ok := weChatProducts[product]; !ok {

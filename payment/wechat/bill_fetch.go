@@ -18,7 +18,7 @@ const downloadTimeout = time.Minute
 
 // FetchBill downloads the trade bill of the day in China on which day falls, and checks it
 // against the signed hash. payment.ErrNoBill means that nothing moved on that day: a
-// bill that is still being made is a *RefusalError, and worth asking for again.
+// bill that is still being made is another error, and worth asking for again.
 func (c *Client) FetchBill(ctx context.Context, day time.Time) ([]byte, error) {
 	var answer struct {
 		DownloadURL string `json:"download_url"`

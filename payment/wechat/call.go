@@ -3,11 +3,9 @@ package wechat
 import (
 	"bytes"
 	"context"
-	"crypto/tls"
 	"encoding/json"
 	"errors"
 	"io"
-	"net"
 	"net/http"
 	"time"
 
@@ -41,7 +39,7 @@ func (c *Client) post(ctx context.Context, path string, params, answer any) (str
 }
 
 // call verifies the reply and decodes it into answer, which is nil for a call that
-// answers 204. It returns the reply's text, also beside a signed *RefusalError.
+// answers 204. It returns the reply's text, also beside a signed *refusalError.
 func (c *Client) call(ctx context.Context, method, path string, body []byte, answer any) (string, error) {
 	ctx, cancel := context.WithTimeout(ctx, callTimeout)
 	defer cancel()
@@ -114,15 +112,6 @@ func (c *Client) send(req *http.Request, limit int) (reply, error) {
 	return reply{status: resp.StatusCode, header: resp.Header, body: body}, nil
 }
 
-// newUnreachableError keeps only the reasons that quote neither the request nor the reply.
 func newUnreachableError(ctx context.Context, err error) error {
-	reason := errors.New("the connection ended without a whole reply")
-	if ctx.Err() != nil {
-		reason = ctx.Err()
-	} else if network, ok := errors.AsType[*net.OpError](err); ok {
-		reason = network
-	} else if certificate, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
-		reason = certificate
-	}
-	return newCallError(payment.CauseUnreachable, "%w", reason)
+	return newCallError(payment.CauseUnreachable, "%w", wire.WhyUnreachable(ctx, err))
 }

@@ -19,10 +19,8 @@ import (
 	"xiaopu/payment/internal/wire"
 )
 
-// DefaultGateway is WeChat Pay's address for calls.
-const DefaultGateway = "https://api.mch.weixin.qq.com"
-
 const (
+	defaultGateway          = "https://api.mch.weixin.qq.com"
 	defaultAuthorizeGateway = "https://open.weixin.qq.com"
 	defaultPayerGateway     = "https://api.weixin.qq.com"
 
@@ -31,7 +29,7 @@ const (
 
 // Config is one merchant, with the application that is bound to it.
 type Config struct {
-	// Gateway receives the calls. Empty means DefaultGateway.
+	// Gateway receives the calls. Empty means WeChat Pay's.
 	Gateway string
 	// OAuthGateway stands for both of the hosts that identify a payer. Empty means WeChat's.
 	OAuthGateway string
@@ -89,7 +87,7 @@ func New(cfg Config) (*Client, error) {
 		return nil, err
 	}
 	c := &Client{
-		gateway:          strings.TrimRight(cmp.Or(cfg.Gateway, DefaultGateway), "/"),
+		gateway:          strings.TrimRight(cmp.Or(cfg.Gateway, defaultGateway), "/"),
 		authorizeGateway: strings.TrimRight(cmp.Or(cfg.OAuthGateway, defaultAuthorizeGateway), "/"),
 		payerGateway:     strings.TrimRight(cmp.Or(cfg.OAuthGateway, defaultPayerGateway), "/"),
 

@@ -12,9 +12,9 @@ import (
 	"xiaopu/payment"
 )
 
-// RefusalError is a reply whose status is not one of success. It leaves out
+// refusalError is a reply whose status is not one of success. It leaves out
 // WeChat Pay's own words, which may echo the request.
-type RefusalError struct {
+type refusalError struct {
 	Status int    // The HTTP status.
 	Code   string // Such as NO_AUTH. Empty if the reply names none.
 	// Signed is set when the reply verified. Otherwise anybody may have written it.
@@ -24,8 +24,8 @@ type RefusalError struct {
 // codeShape keeps an unsigned reply from writing what it likes into a log.
 var codeShape = regexp.MustCompile(`^\w{1,64}$`)
 
-func newRefusal(status int, body []byte, signed bool) *RefusalError {
-	refusal := &RefusalError{Status: status, Signed: signed}
+func newRefusal(status int, body []byte, signed bool) *refusalError {
+	refusal := &refusalError{Status: status, Signed: signed}
 	var fields struct {
 		Code string `json:"code"`
 	}
@@ -35,7 +35,7 @@ func newRefusal(status int, body []byte, signed bool) *RefusalError {
 	return refusal
 }
 
-func (e *RefusalError) Error() string {
+func (e *refusalError) Error() string {
 	text := strings.TrimSpace(fmt.Sprintf("wechat: WeChat Pay answered %d %s", e.Status, e.Code))
 	if !e.Signed {
 		text += " (unsigned)"
@@ -44,7 +44,7 @@ func (e *RefusalError) Error() string {
 }
 
 // Unwrap returns the refusal's payment.Cause.
-func (e *RefusalError) Unwrap() error {
+func (e *refusalError) Unwrap() error {
 	switch {
 	case e.isRetryable():
 		return payment.CauseAlipayFault
@@ -63,19 +63,19 @@ func (e *RefusalError) Unwrap() error {
 }
 
 // isRetryable reports whether the call may have taken effect, or would if repeated.
-func (e *RefusalError) isRetryable() bool {
+func (e *refusalError) isRetryable() bool {
 	return e.Status >= http.StatusInternalServerError || e.Status == http.StatusTooManyRequests ||
 		slices.Contains([]string{"SYSTEM_ERROR", "BANK_ERROR", "FREQUENCY_LIMITED", "STATEMENT_CREATING"}, e.Code)
 }
 
 // isDefinite reports whether WeChat Pay has signed that the call had no effect.
-func (e *RefusalError) isDefinite() bool {
+func (e *refusalError) isDefinite() bool {
 	return e.Signed && e.Code != "" && e.Status >= http.StatusBadRequest && e.Status != http.StatusUnauthorized && !e.isRetryable()
 }
 
 // refusalCode returns the code of a definite refusal, and "" for any other error or none.
 func refusalCode(err error) string {
-	if refusal, ok := errors.AsType[*RefusalError](err); ok && refusal.isDefinite() {
+	if refusal, ok := errors.AsType[*refusalError](err); ok && refusal.isDefinite() {
 		return refusal.Code
 	}
 	return ""

@@ -55,8 +55,8 @@ func (c *Client) Query(ctx context.Context, outTradeNo string) (payment.Report, 
 	return report, nil
 }
 
-// Close ends an unpaid trade, and may be repeated. For a paid one it returns a
-// *RefusalError, whose code varies: query after any error.
+// Close ends an unpaid trade, and may be repeated. For a paid one it returns
+// an error, whose code varies: query after any error.
 func (c *Client) Close(ctx context.Context, outTradeNo string) (payment.Report, error) {
 	if err := checkTradeNumber(outTradeNo); err != nil {
 		return payment.Report{}, newCallError(payment.CauseBadRequest, "%w", err)

@@ -7,7 +7,6 @@ import (
 	"xiaopu/internal/books/ledger"
 	"xiaopu/internal/tests/shoptest"
 	"xiaopu/models"
-	"xiaopu/payment/openapi"
 )
 
 const refundAction = `[action$="/refund"]`
@@ -55,7 +54,7 @@ func TestRefundInPartsUntilWhole(t *testing.T) {
 	s.shopper.Get(s.order.Path).WantText(say("order.refunding"), "¥15.02")
 	want(t, "the stock while the refund is under way", s.Stock(tea), 18)
 
-	s.Advance(openapi.RefundGap)
+	s.Advance(3 * time.Second) // What Alipay requires between two refunds of one trade.
 	s.wantRefunded(models.OrderRefunded, "20.02", "5.00 15.02")
 	s.shopper.Get(s.order.Path).WantText(say("standing.refunded.text", "Refunded", "20.02", "Wallet", say("wallet.alipay"))).WantNo(say("order.refunding"))
 	want(t, "the stock", s.Stock(tea), 20)

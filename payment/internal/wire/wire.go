@@ -3,6 +3,9 @@
 package wire
 
 import (
+	"context"
+	"crypto/tls"
+	"errors"
 	"net"
 	"net/http"
 	"net/url"
@@ -80,4 +83,18 @@ func Client(given *http.Client, connectWithin time.Duration, redirect func(*http
 	}
 	client.CheckRedirect = redirect
 	return &client
+}
+
+// WhyUnreachable returns why a call had no reply, in words that quote neither the request nor the reply.
+func WhyUnreachable(ctx context.Context, err error) error {
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if network, ok := errors.AsType[*net.OpError](err); ok {
+		return network
+	}
+	if certificate, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
+		return certificate
+	}
+	return errors.New("the connection ended without a whole reply")
 }
