@@ -41,7 +41,7 @@ func TakeTurn(tx *gorm.DB, name string) error {
 	if !isPostgres(tx) {
 		return nil // SQLite runs one at a time anyway.
 	}
-	if err := tx.Exec("SELECT pg_advisory_xact_lock(hashtextextended(?, 0))", name).Error; err != nil {
+	if err := Exec(tx, "SELECT pg_advisory_xact_lock(hashtextextended(?, 0))", name); err != nil {
 		return fmt.Errorf("take an advisory lock: %w", err) // Not the name, which may hold a phone number.
 	}
 	return nil
