@@ -147,22 +147,24 @@ func (r *region) descend(text string, run mention) mention {
 	if r.Province == "重庆市" && strings.HasPrefix(text[at:], "县") {
 		at += len("县") // Official lists file its counties under a city of this name.
 	}
-	for _, child := range r.children {
-		for _, next := range append([]*region{child}, child.children...) {
-			end, inFull := next.matchAt(text, at)
-			if end == at {
-				continue
-			}
-			longer := run
-			longer.levels++
-			// A district's short name that may be a building's confirms the run, but stays in the street.
-			if inFull || next.District == "" || end > at+len(next.shortNames[0]) || endsWord(text, end) || startsOwnStreet(text[end:]) {
-				longer.end, longer.inFull, longer.places = end, inFull, []Place{next.Place}
-				longer = next.descend(text, longer)
-			}
-			if longer.outranks(best) {
-				best = longer
-			}
+	first, _ := utf8.DecodeRuneInString(text[at:])
+	for _, next := range regions().byFirst[first] {
+		if !r.contains(next) {
+			continue
+		}
+		end, inFull := next.matchAt(text, at)
+		if end == at {
+			continue
+		}
+		longer := run
+		longer.levels++
+		// A district's short name that may be a building's confirms the run, but stays in the street.
+		if inFull || next.District == "" || end > at+len(next.shortNames[0]) || endsWord(text, end) || startsOwnStreet(text[end:]) {
+			longer.end, longer.inFull, longer.places = end, inFull, []Place{next.Place}
+			longer = next.descend(text, longer)
+		}
+		if longer.outranks(best) {
+			best = longer
 		}
 	}
 	if best.levels == run.levels && r.District == "" && strings.HasPrefix(text[at:], r.name) {
@@ -173,6 +175,11 @@ func (r *region) descend(text string, run mention) mention {
 		}
 	}
 	return best
+}
+
+// contains reports whether another region is one of its cities or districts.
+func (r *region) contains(other *region) bool {
+	return other != r && r.District == "" && other.Province == r.Province && (r.City == "" || other.City == r.City)
 }
 
 // startsOwnStreet reports whether the street begins after a district's short name. 龙华新区 is not 龙华区.
