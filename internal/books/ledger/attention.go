@@ -109,6 +109,18 @@ func openItems(conn *gorm.DB) *gorm.DB {
 	return conn.Model(&models.AttentionItem{}).Where("closed_at IS NULL")
 }
 
+// answerDoubts closes the items that ask whether a trade was paid. It looks first, since the usual payment has no item.
+func answerDoubts(tx *gorm.DB, paymentID int64, now time.Time) error {
+	ids, err := db.SelectColumn[int64](tx, "SELECT id FROM attention_items WHERE payment_id = ? LIMIT 1", paymentID)
+	if err != nil {
+		return fmt.Errorf("look for the attention items of payment %d: %w", paymentID, err)
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	return closeItems(tx, paymentID, doubtKinds, models.DecisionAnswered, now)
+}
+
 func closeItems(tx *gorm.DB, paymentID int64, kinds []models.AttentionKind, decision models.Decision, now time.Time) error {
 	return closeItemsAs(tx, paymentID, kinds, models.AttentionItem{Decision: decision, ClosedAt: &now})
 }

@@ -7,6 +7,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/db"
 	"xiaopu/models"
 )
 
@@ -29,7 +30,7 @@ func storeEvidence(tx *gorm.DB, trade tradeRecords, m message, verdict models.Ve
 		evidence.Raw = evidence.Raw[:min(len(m.Raw), unverifiedBytes)]
 		evidence.Text = sanitizeText(string(evidence.Raw))
 	}
-	if err := tx.Create(evidence).Error; err != nil {
+	if err := db.Insert(tx, evidence); err != nil {
 		return nil, fmt.Errorf("store evidence: %w", err)
 	}
 	if !m.unverified {
@@ -42,23 +43,23 @@ func storeEvidence(tx *gorm.DB, trade tradeRecords, m message, verdict models.Ve
 // isReplay reports whether a message is already kept, and of a sort that could come
 // without end: a return's link, a bill's row, a query's unchanged answer.
 func isReplay(tx *gorm.DB, trade tradeRecords, m message, verdict models.Verdict) (bool, error) {
-	same := tx.Model(&models.Evidence{})
+	var same *gorm.DB
 	switch {
 	case m.rowKey != nil:
-		same = same.Where("row_key = ?", m.rowKey)
+		same = tx.Where("row_key = ?", m.rowKey)
 	case m.source == models.SourceRefund && verdict == models.VerdictRefundAbnormal && !trade.namesOwnRefund:
-		same = same.Where("payment_id = ? AND verdict = ? AND refund_number = ?", trade.payment.ID, verdict, sanitizeText(m.RefundNumber))
+		same = tx.Where("payment_id = ? AND verdict = ? AND refund_number = ?", trade.payment.ID, verdict, sanitizeText(m.RefundNumber))
 	case m.source == models.SourceQuery && trade.payment != nil:
-		same = same.Where("payment_id = ? AND source = ? AND status = ? AND verdict = ?", trade.payment.ID, m.source, sanitizeText(string(m.Status)), verdict)
+		same = tx.Where("payment_id = ? AND source = ? AND status = ? AND verdict = ?", trade.payment.ID, m.source, sanitizeText(string(m.Status)), verdict)
 	case m.source != models.SourceReturn || m.unverified:
 		return false, nil
 	case verdict == models.VerdictReturned:
 		return trade.payment.ReturnedAt != nil, nil
 	default:
-		same = same.Where("verdict = ? AND text = ?", verdict, sanitizeText(m.Text))
+		same = tx.Where("verdict = ? AND text = ?", verdict, sanitizeText(m.Text))
 	}
 	var kept int64
-	if err := same.Count(&kept).Error; err != nil {
+	if err := same.Model(&models.Evidence{}).Count(&kept).Error; err != nil {
 		return false, fmt.Errorf("look for the same evidence: %w", err)
 	}
 	return kept > 0, nil

@@ -135,7 +135,7 @@ func createPayment(tx *gorm.DB, order *models.Order, p models.Payment, now time.
 	for slices.ContainsFunc(order.Payments, func(other models.Payment) bool { return other.OutTradeNo == p.OutTradeNo }) {
 		p.OutTradeNo = order.Number + "P" + random.Digits(6)
 	}
-	if err := tx.Create(&p).Error; err != nil {
+	if err := db.Insert(tx, &p); err != nil {
 		return nil, fmt.Errorf("open a payment for order %s: %w", order.Number, err)
 	}
 	order.Payments = append(order.Payments, p)

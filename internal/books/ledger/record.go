@@ -91,9 +91,9 @@ func lockTrade(tx *gorm.DB, m message) (tradeRecords, error) {
 	if m.OutTradeNo == "" {
 		return tradeRecords{}, nil
 	}
-	p, err := db.Find[models.Payment](tx.Raw("SELECT id, order_id, account_id FROM payments WHERE out_trade_no = ? AND test = ?", sanitizeText(m.OutTradeNo), m.test))
+	p, err := db.SelectOne[models.Payment](tx, "SELECT id, order_id, account_id FROM payments WHERE out_trade_no = ? AND test = ?", sanitizeText(m.OutTradeNo), m.test)
 	if err != nil {
-		return tradeRecords{}, err
+		return tradeRecords{}, fmt.Errorf("find the payment that a message names: %w", err)
 	}
 	if p == nil || m.accountIDs != nil && !slices.Contains(m.accountIDs, p.AccountID) {
 		return tradeRecords{}, nil
@@ -156,7 +156,7 @@ func applyToPayment(tx *gorm.DB, p *models.Payment, m message, e effect, now tim
 		if p.State.CanBecome(e.payment) {
 			p.State = e.payment
 		}
-		if err := closeItems(tx, p.ID, doubtKinds, models.DecisionAnswered, now); err != nil {
+		if err := answerDoubts(tx, p.ID, now); err != nil {
 			return err
 		}
 	}
@@ -167,8 +167,11 @@ func applyToPayment(tx *gorm.DB, p *models.Payment, m message, e effect, now tim
 	if *p == before {
 		return nil
 	}
-	return db.One(tx.Model(p).Where("state = ?", before.State).
-		Select("state", "trade_no", "received", "by_owner", "paid_at", "returned_at", "confirm_by", "ask_at", "reported_refunded").Updates(p))
+	columns := []string{"state", "trade_no", "received", "by_owner", "paid_at", "returned_at", "confirm_by", "ask_at", "reported_refunded"}
+	if err := db.Update(tx, p, columns, "state = ?", before.State); err != nil {
+		return fmt.Errorf("store payment %s: %w", p.OutTradeNo, err)
+	}
+	return nil
 }
 
 func applyToOrder(tx *gorm.DB, trade tradeRecords, e effect, now time.Time) error {

@@ -10,6 +10,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/db"
 	"xiaopu/models"
 	"xiaopu/payment"
 )
@@ -62,6 +63,24 @@ func applyRefundReports(tx *gorm.DB, trade tradeRecords, m message, reportsMore 
 	if err := settleOwnRefund(tx, trade, m, now); err != nil {
 		return err
 	}
+	if err := bookReported(tx, trade, reportsMore, now); err != nil {
+		return err
+	}
+	if trade.ownRefund == nil && trade.payment.Refunded == 0 {
+		return nil // Spares the usual payment a query.
+	}
+	return reviewStopped(tx, trade, trade.ownRefund, now)
+}
+
+// bookReported books what the gateway has reported beyond the books as one outside refund.
+func bookReported(tx *gorm.DB, trade tradeRecords, reportsMore bool, now time.Time) error {
+	reported, err := anyRefundReported(tx, trade.payment)
+	if err != nil {
+		return err
+	}
+	if !reported {
+		return nil
+	}
 	reports, err := loadRefundReports(tx, trade.payment)
 	if err != nil {
 		return err
@@ -73,14 +92,9 @@ func applyRefundReports(tx *gorm.DB, trade tradeRecords, m message, reportsMore 
 		}
 	}
 	if outside := reports.outside(); outside > 0 {
-		if err := addDoneRefund(tx, trade, refundPlan{Refund: &models.Refund{Origin: models.RefundOutside, Amount: outside}}, now); err != nil {
-			return err
-		}
+		return addDoneRefund(tx, trade, refundPlan{Refund: &models.Refund{Origin: models.RefundOutside, Amount: outside}}, now)
 	}
-	if trade.ownRefund == nil && trade.payment.Refunded == 0 {
-		return nil // Spares the usual payment a query.
-	}
-	return reviewStopped(tx, trade, trade.ownRefund, now)
+	return nil
 }
 
 func settleOwnRefund(tx *gorm.DB, trade tradeRecords, m message, now time.Time) (err error) {
@@ -116,6 +130,18 @@ type refundReports struct {
 	ForeignNotices models.Fen
 	// Recorded sums the hand-recorded and outside refunds that are done, and Waiting those that wait.
 	Recorded, Waiting models.Fen
+}
+
+// anyRefundReported spares the usual payment the sums of loadRefundReports.
+func anyRefundReported(tx *gorm.DB, p *models.Payment) (bool, error) {
+	if p.ReportedRefunded > 0 {
+		return true, nil
+	}
+	verdicts, err := db.SelectColumn[models.Verdict](tx, "SELECT verdict FROM evidence WHERE payment_id = ?", p.ID)
+	if err != nil {
+		return false, fmt.Errorf("load the verdicts on payment %s: %w", p.OutTradeNo, err)
+	}
+	return slices.Contains(verdicts, models.VerdictRefunded), nil
 }
 
 func loadRefundReports(tx *gorm.DB, p *models.Payment) (refundReports, error) {

@@ -5,14 +5,16 @@
 package alerts
 
 import (
+	"cmp"
 	"crypto/rand"
+	"encoding/json"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/db"
 	"xiaopu/models"
 )
 
@@ -92,11 +94,10 @@ func goods(product, variant string) string { return strings.TrimSpace(product + 
 // write stores a copy of the alert for each channel that wants it. Complete, which
 // may be nil, looks up the rest of the alert, and runs only if one does.
 func write(tx *gorm.DB, alert models.Alert, complete func(*models.Alert) error) error {
-	var channels []models.AlertChannel
-	if err := tx.Raw("SELECT id, kinds FROM alert_channels").Find(&channels).Error; err != nil {
+	channels, err := channelsWanting(tx, alert.Kind)
+	if err != nil {
 		return err
 	}
-	channels = slices.DeleteFunc(channels, func(c models.AlertChannel) bool { return !c.Wants(alert.Kind) })
 	if len(channels) == 0 {
 		return nil
 	}
@@ -107,9 +108,31 @@ func write(tx *gorm.DB, alert models.Alert, complete func(*models.Alert) error) 
 	}
 	alert.EventID, alert.CreatedAt = rand.Text(), alert.CreatedAt.UTC()
 	rows := make([]models.Alert, len(channels))
-	for i, channel := range channels {
+	for i, id := range channels {
 		rows[i] = alert
-		rows[i].ChannelID = channel.ID
+		rows[i].ChannelID = id
 	}
 	return tx.Create(&rows).Error
+}
+
+// channelsWanting returns the ids of the channels that are sent a kind of alert.
+func channelsWanting(tx *gorm.DB, kind models.AlertKind) (ids []int64, err error) {
+	type stored struct {
+		ID    int64
+		Kinds string
+	}
+	rows, err := db.Select[stored](tx, "SELECT id, kinds FROM alert_channels")
+	if err != nil {
+		return nil, fmt.Errorf("load the alert channels: %w", err)
+	}
+	for _, row := range rows {
+		var channel models.AlertChannel
+		if err := json.Unmarshal([]byte(cmp.Or(row.Kinds, "[]")), &channel.Kinds); err != nil {
+			return nil, fmt.Errorf("read the kinds of alert channel %d: %w", row.ID, err)
+		}
+		if channel.Wants(kind) {
+			ids = append(ids, row.ID)
+		}
+	}
+	return ids, nil
 }

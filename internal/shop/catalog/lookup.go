@@ -33,7 +33,8 @@ func Variants(conn *gorm.DB, ids []int64) (map[int64]models.Variant, error) {
 	if len(ids) == 0 {
 		return byID, nil
 	}
-	variants, err := variantsOnSale(conn, "id IN ?", ids)
+	list, args := db.In(ids)
+	variants, err := variantsOnSale(conn, "id IN "+list, args...)
 	if err != nil {
 		return nil, err
 	}
@@ -84,9 +85,9 @@ func withParts(query *gorm.DB) *gorm.DB {
 func productsOnSale(query *gorm.DB) *gorm.DB { return query.Where("status = ?", models.ProductActive) }
 
 // variantsOnSale puts the parts together itself: Preload would take a tenth of a checkout's time.
-func variantsOnSale(conn *gorm.DB, where string, arg any) ([]models.Variant, error) {
-	var variants []models.Variant
-	if err := conn.Raw("SELECT * FROM variants WHERE NOT archived AND "+where, arg).Find(&variants).Error; err != nil {
+func variantsOnSale(conn *gorm.DB, where string, args ...any) ([]models.Variant, error) {
+	variants, err := db.Select[models.Variant](conn, "SELECT * FROM variants WHERE NOT archived AND "+where, args...)
+	if err != nil {
 		return nil, fmt.Errorf("find variants: %w", err)
 	}
 	if len(variants) == 0 {
@@ -96,12 +97,13 @@ func variantsOnSale(conn *gorm.DB, where string, arg any) ([]models.Variant, err
 	for i, variant := range variants {
 		ids[i] = variant.ProductID
 	}
-	var products []models.Product
-	if err := conn.Raw("SELECT * FROM products WHERE id IN ?", ids).Find(&products).Error; err != nil {
+	list, args := db.In(ids)
+	products, err := db.Select[models.Product](conn, "SELECT * FROM products WHERE id IN "+list, args...)
+	if err != nil {
 		return nil, fmt.Errorf("load products %v: %w", ids, err)
 	}
-	var pictures []models.Picture
-	if err := conn.Raw("SELECT * FROM pictures WHERE product_id IN ? ORDER BY position, id", ids).Find(&pictures).Error; err != nil {
+	pictures, err := db.Select[models.Picture](conn, "SELECT * FROM pictures WHERE product_id IN "+list+" ORDER BY position, id", args...)
+	if err != nil {
 		return nil, fmt.Errorf("load the pictures of products %v: %w", ids, err)
 	}
 	byID := make(map[int64]*models.Product, len(products))

@@ -12,6 +12,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/db"
 	"xiaopu/internal/shop/alerts"
 	"xiaopu/models"
 )
@@ -61,23 +62,22 @@ func GiveBack(tx *gorm.DB, variantID int64, quantity int, reason models.StockRea
 // applyMovement changes the stock and records a movement, unless the variant is not counted. One
 // statement decides, so counting cannot be switched between the check and the change.
 func applyMovement(tx *gorm.DB, movement models.StockMovement) (counted bool, err error) {
-	var after []struct{ Stock *int }
-	err = tx.Raw(`UPDATE variants SET stock = stock + ? WHERE id = ? AND digital <> 'keys' AND (stock IS NULL OR stock + ? >= 0) RETURNING stock`,
-		movement.Delta, movement.VariantID, movement.Delta).Scan(&after).Error
+	after, err := db.SelectColumn[*int](tx, `UPDATE variants SET stock = stock + ? WHERE id = ? AND digital <> 'keys' AND (stock IS NULL OR stock + ? >= 0) RETURNING stock`,
+		movement.Delta, movement.VariantID, movement.Delta)
 	switch {
 	case err != nil:
 		return false, err
 	case len(after) == 0:
 		return false, ErrShort
-	case after[0].Stock == nil:
+	case after[0] == nil:
 		return false, nil
 	}
 	if movement.Reason == models.StockSold {
-		if err := alerts.Sold(tx, movement, *after[0].Stock); err != nil {
+		if err := alerts.Sold(tx, movement, *after[0]); err != nil {
 			return false, err
 		}
 	}
-	return true, tx.Create(&movement).Error
+	return true, db.Insert(tx, &movement)
 }
 
 // newMovement returns the record of a stock figure that staff set, or nil if it is as before.

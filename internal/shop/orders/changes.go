@@ -18,7 +18,7 @@ const stampBatch = 1000
 
 // markChanged has StampChanges date a locked order again. A new order starts marked.
 func markChanged(tx *gorm.DB, id int64) error {
-	if err := tx.Exec("UPDATE orders SET change_pending = TRUE WHERE id = ? AND NOT change_pending", id).Error; err != nil {
+	if err := db.Exec(tx, "UPDATE orders SET change_pending = TRUE WHERE id = ? AND NOT change_pending", id); err != nil {
 		return fmt.Errorf("mark order %d as changed: %w", id, err)
 	}
 	return nil

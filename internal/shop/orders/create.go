@@ -43,8 +43,14 @@ func Create(tx *gorm.DB, order *models.Order, prefix string, now time.Time) erro
 	if order.Delivery == models.DeliveryPickup {
 		order.PickupCode = random.Digits(pickupDigits)
 	}
-	if err := tx.Create(order).Error; err != nil {
+	if err := db.Insert(tx, order); err != nil {
 		return fmt.Errorf("create order %s: %w", order.Number, err)
+	}
+	for i := range order.Lines {
+		order.Lines[i].OrderID = order.ID
+		if err := db.Insert(tx, &order.Lines[i]); err != nil {
+			return fmt.Errorf("create a line of order %s: %w", order.Number, err)
+		}
 	}
 	if err := takeStock(tx, order, now); err != nil {
 		return err

@@ -81,19 +81,19 @@ func loadOrder(conn *gorm.DB, where string, args ...any) (*models.Order, error) 
 	return order, nil
 }
 
-// findOrder returns nil if there is no such order. Every payment waits for it, so it avoids Preload's reflection.
+// findOrder returns nil if there is no such order.
 func findOrder(conn *gorm.DB, where string, args ...any) (*models.Order, error) {
-	order, err := db.Find[models.Order](conn.Raw("SELECT * FROM orders WHERE "+where, args...))
+	order, err := db.SelectOne[models.Order](conn, "SELECT * FROM orders WHERE "+where, args...)
 	if err != nil {
 		return nil, fmt.Errorf("find an order: %w", err)
 	}
 	if order == nil {
 		return nil, nil
 	}
-	if err := conn.Raw("SELECT * FROM order_lines WHERE order_id = ? ORDER BY id", order.ID).Find(&order.Lines).Error; err != nil {
+	if order.Lines, err = db.Select[models.OrderLine](conn, "SELECT * FROM order_lines WHERE order_id = ? ORDER BY id", order.ID); err != nil {
 		return nil, fmt.Errorf("read the lines of order %s: %w", order.Number, err)
 	}
-	if err := conn.Raw("SELECT * FROM payments WHERE order_id = ? ORDER BY id", order.ID).Find(&order.Payments).Error; err != nil {
+	if order.Payments, err = db.Select[models.Payment](conn, "SELECT * FROM payments WHERE order_id = ? ORDER BY id", order.ID); err != nil {
 		return nil, fmt.Errorf("read the payments of order %s: %w", order.Number, err)
 	}
 	if order.Delivery == models.DeliveryNone || !order.AnySent() {
@@ -119,7 +119,7 @@ func Events(conn *gorm.DB, orderID int64) ([]models.OrderEvent, error) {
 
 // Log adds a line to an order's timeline.
 func Log(tx *gorm.DB, orderID int64, kind models.EventKind, detail string, now time.Time) error {
-	err := tx.Exec("INSERT INTO order_events (order_id, kind, detail, created_at) VALUES (?, ?, ?, ?)", orderID, kind, detail, now).Error
+	err := db.Insert(tx, &models.OrderEvent{OrderID: orderID, Kind: kind, Detail: detail, CreatedAt: now})
 	if err != nil {
 		return fmt.Errorf("add %s to the timeline of order %d: %w", kind, orderID, err)
 	}
@@ -128,7 +128,7 @@ func Log(tx *gorm.DB, orderID int64, kind models.EventKind, detail string, now t
 
 // saveColumns saves the named columns as they are in order, whose status must not have changed.
 func saveColumns(tx *gorm.DB, order *models.Order, columns ...string) error {
-	if err := db.One(tx.Model(order).Where("status = ?", order.Status).Select(columns).Updates(order)); err != nil {
+	if err := db.Update(tx, order, columns, "status = ?", order.Status); err != nil {
 		return fmt.Errorf("save order %d: %w", order.ID, err)
 	}
 	return nil
@@ -136,12 +136,17 @@ func saveColumns(tx *gorm.DB, order *models.Order, columns ...string) error {
 
 // changeStatus stores the order's next status, with the named columns as they are in order.
 func changeStatus(tx *gorm.DB, order *models.Order, next models.OrderStatus, columns ...string) error {
-	from := order.Status
-	if !from.CanBecome(next) {
-		return fmt.Errorf("order %s cannot go from %s to %s", order.Number, from, next)
+	if !order.Status.CanBecome(next) {
+		return fmt.Errorf("order %s cannot go from %s to %s", order.Number, order.Status, next)
 	}
+	return forceStatus(tx, order, next, columns...)
+}
+
+// forceStatus is changeStatus without the check that the move is forwards.
+func forceStatus(tx *gorm.DB, order *models.Order, next models.OrderStatus, columns ...string) error {
+	from := order.Status
 	order.Status = next
-	if err := db.One(tx.Model(order).Where("status = ?", from).Select(append(columns, "status")).Updates(order)); err != nil {
+	if err := db.Update(tx, order, append(columns, "status"), "status = ?", from); err != nil {
 		return fmt.Errorf("change order %s from %s to %s: %w", order.Number, from, next, err)
 	}
 	return nil

@@ -126,7 +126,7 @@ func ReturnStock(tx *gorm.DB, order *models.Order, reason models.StockReason, no
 func setHeld(tx *gorm.DB, line *models.OrderLine, held int) error {
 	before := line.StockHeld
 	line.StockHeld = held
-	return db.One(tx.Exec("UPDATE order_lines SET stock_held = ? WHERE id = ? AND stock_held = ?", held, line.ID, before))
+	return db.ExecOne(tx, "UPDATE order_lines SET stock_held = ? WHERE id = ? AND stock_held = ?", held, line.ID, before)
 }
 
 // inLockOrder sorts the lines by variant, so that two orders never wait for each other.

@@ -22,9 +22,9 @@ func UndoRefunded(tx *gorm.DB, order *models.Order) error {
 	case order.Unsent() > 0:
 		return moveBackToPaid(tx, order)
 	case completed != nil:
-		return moveBack(tx, order, models.OrderCompleted)
+		return forceStatus(tx, order, models.OrderCompleted)
 	case order.ShippedAt != nil:
-		return moveBack(tx, order, models.OrderShipped)
+		return forceStatus(tx, order, models.OrderShipped)
 	default:
 		return moveBackToPaid(tx, order)
 	}
@@ -32,7 +32,7 @@ func UndoRefunded(tx *gorm.DB, order *models.Order) error {
 
 func moveBackToPaid(tx *gorm.DB, order *models.Order) error {
 	order.ShippedAt = nil
-	return moveBack(tx, order, models.OrderPaid, "shipped_at")
+	return forceStatus(tx, order, models.OrderPaid, "shipped_at")
 }
 
 // UndoGrant opens again a request that a refund had answered.
@@ -48,7 +48,7 @@ func UndoPaid(tx *gorm.DB, order *models.Order, now time.Time) error {
 		return fmt.Errorf("order %s cannot be unpaid again: some of its goods have left", order.Number)
 	}
 	order.PaymentID, order.PaidAt, order.Request.State = nil, nil, "" // With no money, there is none to ask back.
-	if err := moveBack(tx, order, models.OrderConfirming, "payment_id", "paid_at", "request_state"); err != nil {
+	if err := forceStatus(tx, order, models.OrderConfirming, "payment_id", "paid_at", "request_state"); err != nil {
 		return err
 	}
 	for i, line := range order.Lines { // The payment sent those that need no parcel.
@@ -94,14 +94,5 @@ func UndoConfirming(tx *gorm.DB, order *models.Order, now time.Time) (bool, erro
 	if !wanted {
 		return false, nil
 	}
-	return true, moveBack(tx, order, models.OrderPending)
-}
-
-func moveBack(tx *gorm.DB, order *models.Order, earlier models.OrderStatus, columns ...string) error {
-	from := order.Status
-	order.Status = earlier
-	if err := db.One(tx.Model(order).Where("status = ?", from).Select(append(columns, "status")).Updates(order)); err != nil {
-		return fmt.Errorf("move order %s back to %s: %w", order.Number, earlier, err)
-	}
-	return nil
+	return true, forceStatus(tx, order, models.OrderPending)
 }

@@ -1,8 +1,8 @@
 package orders
 
 import (
-	"database/sql"
 	"fmt"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
@@ -19,13 +19,14 @@ func OtherUnpaid(tx *gorm.DB, order *models.Order, now time.Time) (expiries []ti
 	if err := db.TakeTurn(tx, "unpaid "+line); err != nil {
 		return nil, fmt.Errorf("lock a phone number's unpaid orders: %w", err)
 	}
-	// CROSS JOIN makes SQLite start from the phone number, and not from all the unpaid orders of a rush.
-	err = tx.Raw(`SELECT expires_at FROM (`+phoneHits+`) hits CROSS JOIN orders
-		WHERE id = hit AND status = @pending AND expires_at > @now AND id <> @own ORDER BY expires_at`,
-		sql.Named("phone", line), sql.Named("pending", models.OrderPending), sql.Named("now", now.UTC()), sql.Named("own", order.ID),
-	).Scan(&expiries).Error
+	// The range finds the number with any extension. The || makes SQLite start from the
+	// phone number, and not from all the unpaid orders of a rush.
+	const payable = `SELECT expires_at FROM orders WHERE status || '' = 'pending' AND expires_at > ? AND id <> ? AND phone `
+	expiries, err = db.SelectColumn[time.Time](tx, payable+"= ? UNION ALL "+payable+"BETWEEN ? AND ?",
+		now.UTC(), order.ID, line, now.UTC(), order.ID, line+"转0", line+"转999999")
 	if err != nil {
 		return nil, fmt.Errorf("find a phone number's unpaid orders: %w", err)
 	}
+	slices.SortFunc(expiries, time.Time.Compare)
 	return expiries, nil
 }

@@ -23,7 +23,7 @@ type setting struct {
 
 // Get reads the setting. One that was never set is the zero T, and not found.
 func (k Key[T]) Get(conn *gorm.DB) (value T, found bool, err error) {
-	row, err := db.Find[setting](conn.Raw("SELECT value FROM settings WHERE key = ?", string(k)))
+	row, err := db.SelectOne[setting](conn, "SELECT value FROM settings WHERE key = ?", string(k))
 	if err != nil {
 		return value, false, fmt.Errorf("read the setting %s: %w", string(k), err)
 	}
