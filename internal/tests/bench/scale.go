@@ -60,7 +60,7 @@ func views() []view {
 		{"API list of orders to ship", fixed("/api/v1/orders?status=paid", `"SKU-`), 2},
 		{"API list of changes", fixed("/api/v1/orders?changed_since="+yesterday.Format(time.RFC3339), `"SKU-`), 2},
 		{"API list of products", fixed("/api/v1/products", `"SKU-`), 2},
-		{"order list", fixed("/admin/orders", `href="/admin/orders/BCH`), 2},
+		{"order list", fixed("/admin/orders", "顾客"), 2},
 		{"order search by number", func(_ *shop, turn int) (string, string) {
 			return "/admin/orders?q=" + pastNumber(1+turn), fmt.Sprint("顾客", 1+turn)
 		}, 2},
