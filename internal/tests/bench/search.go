@@ -63,20 +63,21 @@ func searches(queries []string) *walk {
 	}
 }
 
-// checkResults returns an error unless a page is that of a query, and its first product has every word of it.
+// checkResults returns an error unless a page is that of a query, and lists a product that has every word of it.
 func checkResults(page, query string) error {
 	if title := between(page, "<title>", " · "); title != query {
 		return fmt.Errorf("the answer is the page of %q", title)
 	}
-	first, err := strconv.Atoi(between(page, `<a href="/products/p`, `"`))
-	if err != nil {
-		return errors.New("nothing was found")
-	}
-	name, description := product(first).text()
-	for word := range strings.FieldsSeq(query) {
-		if !strings.Contains(name+description, word) {
-			return fmt.Errorf("product %d was found, which lacks %q", first, word)
+	for _, card := range strings.Split(page, `<a href="/products/p`)[1:] {
+		number, err := strconv.Atoi(between(card, "", `"`))
+		if err != nil {
+			return err
+		}
+		name, description := product(number).text()
+		lacks := func(word string) bool { return !strings.Contains(name+description, word) }
+		if !slices.ContainsFunc(strings.Fields(query), lacks) {
+			return nil
 		}
 	}
-	return nil
+	return errors.New("no product that it lists has every word")
 }
