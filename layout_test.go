@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -83,7 +84,9 @@ var opensTransaction = regexp.MustCompile(`(?i:db)\.Write\(|\.(WriteRetrying|Sna
 
 func TestNoHandlerOpensATransaction(t *testing.T) {
 	t.Parallel()
-	files, err := filepath.Glob("web/*/*.go")
+	public, publicErr := filepath.Glob("web/*/*.go")
+	private, privateErr := filepath.Glob("web/internal/*/*.go")
+	files, err := append(public, private...), errors.Join(publicErr, privateErr)
 	if err != nil || len(files) == 0 {
 		t.Fatalf("no handlers were found: %v", err)
 	}

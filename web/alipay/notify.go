@@ -8,7 +8,7 @@ import (
 	"xiaopu/internal/books/ledger"
 	"xiaopu/internal/ops/doctor"
 	"xiaopu/payment"
-	"xiaopu/web/notify"
+	"xiaopu/web/internal/notify"
 )
 
 // Routes adds each account's notification route, which also answers the doctor's probe.

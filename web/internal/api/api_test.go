@@ -213,7 +213,7 @@ func TestTheManualsExamplesRun(t *testing.T) {
 	if _, err := exec.LookPath("curl"); err != nil && os.Getenv("CI") == "" {
 		t.Skip("curl is not installed")
 	}
-	manual, err := os.ReadFile("../../docs/api.md")
+	manual, err := os.ReadFile("../../../docs/api.md")
 	if err != nil {
 		t.Fatal(err)
 	}
