@@ -62,7 +62,7 @@ type Shop struct {
 func Start(tb testing.TB, options ...Option) *Shop {
 	tb.Helper()
 	s := &Shop{t: tb, cfg: config.Default()}
-	at := dbtest.Location(tb)
+	at := dbtest.Migrated(tb)
 	s.cfg.Listen, s.cfg.DataDir, s.cfg.Database = "127.0.0.1:0", at.Dir, config.Secret(at.URL)
 	s.cfg.Limits.UnpaidOrders = 1000 // All of a test's shoppers type the same Phone.
 	tb.Cleanup(s.stopAndCheck)

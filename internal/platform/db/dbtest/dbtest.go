@@ -20,7 +20,7 @@ const serverVariable = "TEST_POSTGRES"
 // Open makes a migrated database that lasts as long as the test.
 func Open(tb testing.TB) *db.DB {
 	tb.Helper()
-	return OpenAt(tb, Location(tb))
+	return OpenAt(tb, Migrated(tb))
 }
 
 // OpenAt opens a database for as long as the test lasts.
