@@ -70,7 +70,7 @@ func (s *busyShop) screens() []screen {
 		add(owner, inAdmin(order))
 	}
 	add(owner,
-		"/admin", "/admin/attention", "/admin/more", "/admin/staff", "/admin/staff/1", "/admin/audit", "/admin/totp", "/admin/password", "/admin/bills", "/admin/statement", "/admin/doctor", "/admin/backups", "/admin/offsite", "/admin/erase",
+		"/admin", "/admin/attention", "/admin/more", "/admin/staff", "/admin/staff/1", "/admin/tokens", "/admin/audit", "/admin/totp", "/admin/password", "/admin/bills", "/admin/statement", "/admin/doctor", "/admin/backups", "/admin/offsite", "/admin/erase",
 		"/admin/orders", "/admin/orders/new", "/admin/orders/slips", "/admin/orders/picking", inAdmin(s.paid)+"/together", inAdmin(s.paid)+"/slip", "/admin/orders/tracking",
 		"/admin/products", s.product, s.product+"/stock", s.product+"/pictures", "/admin/products/1/pictures",
 		"/admin/products/variants/1", s.keysPage(),
@@ -107,7 +107,6 @@ func (s *busyShop) askedForCode(name string) *shoptest.Visitor {
 	return clerk
 }
 
-// Chinese gets every check. English has the same markup, but longer words.
 func TestEveryPageIsAccessibleAndFitsANarrowScreen(t *testing.T) {
 	t.Parallel()
 	phone := browser.OpenAuditor(t)
@@ -117,9 +116,18 @@ func TestEveryPageIsAccessibleAndFitsANarrowScreen(t *testing.T) {
 		for _, fault := range append(phone.Overflow(), phone.Violations()...) {
 			t.Errorf("%s: %s", page.path, fault)
 		}
+	}
+}
+
+// English has the same markup, but longer words.
+func TestEveryPageFitsANarrowScreenInEnglish(t *testing.T) {
+	t.Parallel()
+	phone := browser.OpenAuditor(t)
+	shop := startBusyShop(t)
+	for _, page := range shop.screens() {
 		show(t, phone, shop.URL, page, "en")
 		for _, fault := range phone.Overflow() {
-			t.Errorf("%s in English: %s", page.path, fault)
+			t.Errorf("%s: %s", page.path, fault)
 		}
 	}
 }
@@ -163,8 +171,10 @@ func TestTheAuditFindsPlantedFaults(t *testing.T) {
 			<details name="one"><summary>Fold</summary></details>`))
 	}))
 	t.Cleanup(server.Close)
-	phone.Go(server.URL)
-	wantIn(t, "the audit", strings.Join(append(phone.Overflow(), phone.Violations()...), "\n"), "338 pixels wide", "dark: color-contrast", "light: label")
+	for range 2 { // The first page and the later ones get axe-core in different ways.
+		phone.Go(server.URL)
+		wantIn(t, "the audit", strings.Join(append(phone.Overflow(), phone.Violations()...), "\n"), "338 pixels wide", "dark: color-contrast", "light: label")
+	}
 }
 
 func TestEveryPageIsAudited(t *testing.T) {

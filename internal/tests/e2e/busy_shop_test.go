@@ -64,6 +64,7 @@ func (s *busyShop) addFixtures() {
 	s.save("/admin/shipping/rules/elsewhere", "#fee", "fee", "888.88")
 	s.save("/admin/coupons/new", "#code", "code", longLatin[:20], "amount", "99999.99", "min_spend", "999999.99")
 	s.save("/admin/alerts/new?medium=webhook", "#url", "name", longLatin[:20], "url", s.NewWebhook().URL, "secret", shoptest.WebhookSecret)
+	s.save("/admin/tokens", "#name", "name", longLatin[:20])
 	s.link = sendLink(s.Shop, "title", longLatin+"礼盒定金", "amount", "9999999.99", "asks_address", "on").address
 }
 

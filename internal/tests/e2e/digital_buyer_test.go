@@ -214,11 +214,9 @@ func (s *busyShop) digitalScreens() []screen {
 	buyer := s.Visitor().Add("LONG-TEXT", 1).Add("LONG-FILE", 1)
 	order := buyer.Buy("LONG-KEY", 2)
 	s.owner.Get("/admin/staff").Form("#name").Submit("name", "lin", "password", shoptest.AdminPassword, "role", "accountant")
-	s.owner.Get("/admin/tokens").Form("#name").Submit("name", longLatin[:20])
 	accountant := s.Visitor()
 	accountant.SignIn("lin", shoptest.AdminPassword)
 	return []screen{
-		{who: s.owner, path: "/admin/tokens"},
 		{who: accountant, path: inAdmin(order)},
 		{who: accountant, path: inAdmin(s.refunded)},
 		{who: buyer, path: order.Path},

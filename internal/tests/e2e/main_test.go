@@ -12,6 +12,7 @@ import (
 
 	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/tests/shoptest"
+	"xiaopu/internal/tests/shoptest/browser"
 	"xiaopu/models"
 )
 
@@ -29,6 +30,7 @@ func TestMain(m *testing.M) {
 		os.Exit(1)
 	}
 	defer os.RemoveAll(buildDir)
+	defer browser.Close()
 	m.Run()
 }
 

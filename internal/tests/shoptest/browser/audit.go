@@ -28,7 +28,8 @@ var auditScript string
 // Auditor is a narrow Phone that finds fault with the page it shows.
 type Auditor struct {
 	*Phone
-	axe string
+	axe      string
+	injected bool
 }
 
 // OpenAuditor is Open for a test that also needs axe-core, and skips or fails likewise without it.
@@ -37,11 +38,7 @@ func OpenAuditor(tb testing.TB) *Auditor {
 	dir := filepath.Join("..", "shoptest", "browser", "testdata", "axe") // Seen from a package of internal/tests.
 	axe, err := fs.ReadFile(os.DirFS(dir), "node_modules/axe-core/axe.min.js")
 	if err != nil {
-		why := fmt.Sprintf("this test needs axe-core: run npm ci in %s (%v)", dir, err)
-		if os.Getenv("CI") != "" {
-			tb.Fatal(why)
-		}
-		tb.Skip(why)
+		missing(tb, fmt.Sprintf("this test needs axe-core: run npm ci in %s (%v)", dir, err))
 	}
 	a := &Auditor{Phone: Open(tb), axe: string(axe)}
 	run(a.Phone, "narrow the screen", chromedp.EmulateViewport(narrowWidth, narrowHeight, chromedp.EmulateMobile, chromedp.EmulateTouch))
@@ -82,7 +79,7 @@ func (a *Auditor) Overflow() []string {
 // Violations opens all that is folded, and lists what breaks WCAG 2.2 AA, light or dark.
 func (a *Auditor) Violations() []string {
 	a.t.Helper()
-	run(a.Phone, "load axe-core", chromedp.Evaluate[chromedp.Void](a.axe+";0"))
+	a.loadAxe()
 	var found []string
 	for _, scheme := range []string{"dark", "light"} {
 		call(a.Phone, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
@@ -91,6 +88,18 @@ func (a *Auditor) Violations() []string {
 		found = append(found, a.audit(fmt.Sprintf("violations(%q)", scheme))...)
 	}
 	return found
+}
+
+// loadAxe sends axe-core's source once, and Chromium then keeps it compiled from page to page.
+func (a *Auditor) loadAxe() {
+	a.t.Helper()
+	if !a.injected {
+		define := "function loadAxe() {" + a.axe + "\n}"
+		a.Inject(define)
+		run(a.Phone, "define axe-core", chromedp.Evaluate[chromedp.Void](define))
+		a.injected = true
+	}
+	run(a.Phone, "load axe-core", chromedp.Evaluate[chromedp.Void]("loadAxe()"))
 }
 
 func (a *Auditor) audit(check string) []string {

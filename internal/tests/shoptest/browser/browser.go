@@ -5,14 +5,14 @@ package browser
 import (
 	"context"
 	"fmt"
-	"os"
-	"os/exec"
 	"strconv"
 	"strings"
 	"sync"
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/css"
 	"github.com/chromedp/chromedp"
 )
 
@@ -23,10 +23,10 @@ const (
 )
 
 // stepTimeout bounds each step. Only a failing test waits that long.
-const stepTimeout = 30 * time.Second
+const stepTimeout = time.Minute
 
-// Phone is one tab of a fresh Chromium. Selectors are CSS. Any warning or
-// error in its console, as from the CSP, fails the test.
+// Phone is a tab with cookies, storage and a cache of its own. Selectors are CSS.
+// Any warning or error in its console, as from the CSP, fails the test.
 type Phone struct {
 	t   testing.TB
 	tab context.Context
@@ -34,26 +34,14 @@ type Phone struct {
 	refusals sync.Map
 }
 
-// Open starts Chromium, and closes it when the test ends. Without Chromium the
+// Open opens a tab, and closes it when the test ends. Without Chromium the
 // test is skipped, except where the CI variable is set.
 func Open(tb testing.TB) *Phone {
 	tb.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(findChromium(tb)),
-		chromedp.Flag("no-sandbox", os.Getuid() == 0), // As root it does not start otherwise.
-		chromedp.Flag("accept-lang", "zh-CN"),
-		// Nothing leaves this machine.
-		chromedp.Flag("disable-background-networking", true),
-		chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("no-proxy-server", true),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"),
-	)
-	allocator, closeChromium := chromedp.NewExecAllocator(context.WithoutCancel(tb.Context()), options...)
-	tab, closeTab := chromedp.NewContext(allocator)
+	tab, closeTab := chromedp.NewContext(sharedChromium(tb), chromedp.WithNewBrowserContext())
 	var watching sync.WaitGroup
 	tb.Cleanup(func() {
 		closeTab()
-		closeChromium()
 		watching.Wait()
 	})
 
@@ -72,24 +60,9 @@ func Open(tb testing.TB) *Phone {
 			}
 		}
 	})
-	run(p, "start Chromium", chromedp.EmulateViewport(width, height, chromedp.EmulateMobile, chromedp.EmulateTouch))
+	run(p, "open a tab", chromedp.EmulateViewport(width, height, chromedp.EmulateMobile, chromedp.EmulateTouch))
+	call(p, css.Disable, cdp.Empty{}) // It reports every stylesheet of every page, and nothing here listens.
 	return p
-}
-
-func findChromium(tb testing.TB) string {
-	tb.Helper()
-	// The headless shell draws no window around the page, and so takes a third less time.
-	for _, name := range []string{"chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	const why = "this test needs chromium-headless-shell, chromium, chromium-browser or google-chrome on PATH"
-	if os.Getenv("CI") != "" {
-		tb.Fatal(why)
-	}
-	tb.Skip(why)
-	return ""
 }
 
 // ExpectRefusal lets an address answer with a 4xx status, which Chromium reports in its console.
