@@ -65,7 +65,7 @@ func startConnecting(t *testing.T) *connecting {
 		s.cfg = *cfg
 	})
 	var err error
-	s.keys, err = sandbox.NewKeys()
+	s.keys, err = merchantKeys()
 	noError(t, err)
 	s.weChat, err = sandbox.NewWeChatKeys(s.keys)
 	noError(t, err)

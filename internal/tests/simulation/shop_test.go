@@ -8,6 +8,7 @@ import (
 	"encoding/pem"
 	"log/slog"
 	"net/http"
+	"sync"
 
 	"gorm.io/gorm"
 
@@ -51,6 +52,8 @@ type shop struct {
 	setup      *setup.Service
 }
 
+var cashierKeys = sync.OnceValues(sandbox.NewKeys)
+
 // makeKeys returns the shortest keys that hold a SHA-256 signature, since signing is much of a long run's time.
 func makeKeys(w *world) sandbox.Keys {
 	short := func() string {
@@ -60,7 +63,7 @@ func makeKeys(w *world) sandbox.Keys {
 		w.must(err)
 		return string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: der}))
 	}
-	made, err := sandbox.NewKeys()
+	made, err := cashierKeys()
 	w.must(err)
 	made.AppPrivateKey, made.OpenAPIPrivateKey = short(), short()
 	return made
