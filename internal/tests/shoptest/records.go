@@ -1,11 +1,14 @@
 package shoptest
 
 import (
+	"context"
 	"strings"
+	"time"
 
 	"gorm.io/gorm"
 
 	"xiaopu/internal/books/ledger"
+	"xiaopu/internal/platform/db"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/service/sheets"
 	"xiaopu/internal/shop/staff"
@@ -22,12 +25,17 @@ const (
 // audit row, so that the log holds only what a test did through the shop.
 func (s *Shop) Import(csv string) {
 	s.t.Helper()
-	service := sheets.Service{Commands: &command.Runner{DB: s.DB, Now: s.Now}}
-	_, err := service.ImportProducts(s.t.Context(), staff.Console(), strings.NewReader(csv))
-	must(s.t, err)
-	must(s.t, s.DB.Write(s.t.Context(), func(tx *gorm.DB) error {
+	must(s.t, importProducts(s.t.Context(), s.DB, s.Now(), csv))
+}
+
+func importProducts(ctx context.Context, d *db.DB, now time.Time, csv string) error {
+	service := sheets.Service{Commands: &command.Runner{DB: d, Now: func() time.Time { return now }}}
+	if _, err := service.ImportProducts(ctx, staff.Console(), strings.NewReader(csv)); err != nil {
+		return err
+	}
+	return d.Write(ctx, func(tx *gorm.DB) error {
 		return tx.Exec("DELETE FROM audit_entries WHERE user_name = '' AND action = 'products.import.confirm'").Error
-	}))
+	})
 }
 
 // Stock returns what is left of a variant that is counted.

@@ -13,6 +13,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"net/http"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -21,7 +22,6 @@ import (
 	"xiaopu/internal/books/ledger"
 	"xiaopu/internal/platform/config"
 	"xiaopu/internal/platform/db"
-	"xiaopu/internal/platform/db/dbtest"
 	"xiaopu/models"
 )
 
@@ -31,7 +31,7 @@ const AdminPassword = "three cups of longjing" //nolint:gosec // It guards only 
 // clockStart is where every test's clock starts: ten in the morning in China.
 var clockStart = time.Date(2026, time.March, 2, 2, 0, 0, 0, time.UTC)
 
-// Option changes the configuration, which starts as the demo's.
+// Option changes the configuration, which starts as the demo's. It may be called more than once.
 type Option func(*config.Config)
 
 // OpenAPI is the Option under which new payments use that interface.
@@ -56,13 +56,15 @@ type Shop struct {
 	log     Transcript
 	app     *app.App
 	stop    func() error
+	// transport keeps the connections of all its visitors.
+	transport *http.Transport
 }
 
 // Start starts a shop that sells Tea, and stops it when the test ends.
 func Start(tb testing.TB, options ...Option) *Shop {
 	tb.Helper()
-	s := &Shop{t: tb, cfg: config.Default()}
-	at := dbtest.Migrated(tb)
+	s := &Shop{t: tb, cfg: config.Default(), transport: &http.Transport{DialContext: dialLoopback}}
+	at := templateFor(options).Copy(tb)
 	s.cfg.Listen, s.cfg.DataDir, s.cfg.Database = "127.0.0.1:0", at.Dir, config.Secret(at.URL)
 	s.cfg.Limits.UnpaidOrders = 1000 // All of a test's shoppers type the same Phone.
 	tb.Cleanup(s.stopAndCheck)
@@ -70,7 +72,9 @@ func Start(tb testing.TB, options ...Option) *Shop {
 	var err error
 	s.DB, err = db.Open(tb.Context(), s.cfg.Location())
 	must(tb, err)
-	s.Import("sku,name,price,stock,handle\n" + Tea + ",试饮装,10.01,20,sampler\n")
+	if s.cfg.DataDir != at.Dir || string(s.cfg.Database) != at.URL { // An option has named another database.
+		s.Import(teaSheet)
+	}
 	return s
 }
 
@@ -112,6 +116,7 @@ func (s *Shop) Stop() {
 		return
 	}
 	s.app = nil
+	s.transport.CloseIdleConnections()
 	if err := s.stop(); err != nil {
 		s.t.Errorf("stop the shop: %v", err)
 	}

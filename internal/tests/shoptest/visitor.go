@@ -27,18 +27,18 @@ type Visitor struct {
 }
 
 // Visitor opens a browser that has never seen the shop.
-func (s *Shop) Visitor() *Visitor { return newVisitor(s.t, &s.URL) }
+func (s *Shop) Visitor() *Visitor { return newVisitor(s.t, &s.URL, s.transport) }
 
 // Visit opens a browser on a shop that Start did not start.
 func Visit(tb testing.TB, shopURL string) *Visitor {
 	tb.Helper()
-	return newVisitor(tb, &shopURL)
+	// Such a shop may be killed, which would leave a kept connection dead.
+	return newVisitor(tb, &shopURL, &http.Transport{DialContext: dialLoopback, DisableKeepAlives: true})
 }
 
-func newVisitor(tb testing.TB, shop *string) *Visitor {
+func newVisitor(tb testing.TB, shop *string, transport *http.Transport) *Visitor {
 	tb.Helper()
 	jar, _ := cookiejar.New(nil) // It never fails.
-	transport := &http.Transport{DialContext: dialLoopback, DisableKeepAlives: true}
 	return &Visitor{t: tb, shop: shop, header: http.Header{}, client: http.Client{Jar: jar, Transport: transport, Timeout: time.Minute}}
 }
 

@@ -3,24 +3,21 @@
 package dbtest
 
 import (
-	"context"
-	"crypto/rand"
-	"net/url"
-	"os"
-	"strings"
+	"runtime/debug"
 	"testing"
-
-	"github.com/jackc/pgx/v5"
 
 	"xiaopu/internal/platform/db"
 )
 
-const serverVariable = "TEST_POSTGRES"
+var empty Template
+
+// Tests keep little and make much garbage, so at the usual pace collecting it takes an eighth of their time.
+func init() { debug.SetGCPercent(400) }
 
 // Open makes a migrated database that lasts as long as the test.
 func Open(tb testing.TB) *db.DB {
 	tb.Helper()
-	return OpenAt(tb, Migrated(tb))
+	return OpenAt(tb, empty.Copy(tb))
 }
 
 // OpenAt opens a database for as long as the test lasts.
@@ -41,8 +38,8 @@ func OpenAt(tb testing.TB, at db.Location) *db.DB {
 // Location returns a place for a new database, on whichever engine is under test.
 func Location(tb testing.TB) db.Location {
 	tb.Helper()
-	if server := os.Getenv(serverVariable); server != "" {
-		return createOn(tb, server)
+	if server := postgresServer(); server != "" {
+		return server.create(tb, "template1")
 	}
 	return db.Location{Dir: tb.TempDir()}
 }
@@ -50,32 +47,8 @@ func Location(tb testing.TB) db.Location {
 // Postgres returns a place for a new PostgreSQL database, or skips the test.
 func Postgres(tb testing.TB) db.Location {
 	tb.Helper()
-	if os.Getenv(serverVariable) == "" {
+	if postgresServer() == "" {
 		tb.Skip("needs PostgreSQL: set " + serverVariable + " to the URL of a server")
 	}
 	return Location(tb)
-}
-
-func createOn(tb testing.TB, server string) db.Location {
-	tb.Helper()
-	run := func(statement string) {
-		ctx := context.WithoutCancel(tb.Context())
-		conn, err := pgx.Connect(ctx, server)
-		if err != nil {
-			tb.Fatal(err)
-		}
-		defer conn.Close(ctx)
-		if _, err := conn.Exec(ctx, statement); err != nil {
-			tb.Fatal(err)
-		}
-	}
-	address, err := url.Parse(server)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	name := "test_" + strings.ToLower(rand.Text())
-	run("CREATE DATABASE " + name)
-	tb.Cleanup(func() { run("DROP DATABASE " + name + " WITH (FORCE)") })
-	address.Path = name
-	return db.Location{Dir: tb.TempDir(), URL: address.String()}
 }
