@@ -1,11 +1,6 @@
 package catalog
 
-import (
-	"time"
-
-	"xiaopu/internal/platform/fault"
-	"xiaopu/models"
-)
+import "xiaopu/models"
 
 var maxLengths = func() map[Field]int {
 	most := map[Field]int{FieldSKU: maxSKU, FieldName: maxName, FieldDescription: maxDescription, FieldCategory: maxCategory}
@@ -17,9 +12,3 @@ var maxLengths = func() map[Field]int {
 
 // MaxLength returns the most characters that a Row's SKU or free text may have, and zero for any other field.
 func MaxLength(field Field) int { return maxLengths[field] }
-
-// HasEnded reports whether a typed end has passed. An empty or unreadable one has not.
-func HasEnded(typed string, now time.Time) bool {
-	end := readEnd(&fault.Form{}, FieldSaleEnds, typed)
-	return end != nil && !now.Before(*end)
-}

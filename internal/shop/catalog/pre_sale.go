@@ -66,12 +66,3 @@ func SetPreSale(tx *gorm.DB, products []models.Product, form PreSaleForm, now ti
 	}
 	return nil
 }
-
-// Several returns those of the products that exist, with their parts, in the shop's order.
-func Several(conn *gorm.DB, ids []int64) ([]models.Product, error) {
-	var products []models.Product
-	if err := conn.Scopes(withParts, inOrder).Where("id IN ?", ids).Find(&products).Error; err != nil {
-		return nil, fmt.Errorf("load products %v: %w", ids, err)
-	}
-	return products, nil
-}

@@ -35,6 +35,12 @@ func readEnd(check *fault.Form, field Field, typed string) *time.Time {
 	return end
 }
 
+// HasEnded reports whether a typed end has passed. An empty or unreadable one has not.
+func HasEnded(typed string, now time.Time) bool {
+	end := readEnd(&fault.Form{}, FieldSaleEnds, typed)
+	return end != nil && !now.Before(*end)
+}
+
 // readDay reads a typed date, and returns it as time.DateOnly writes it.
 func readDay(check *fault.Form, field Field, typed string) string {
 	if isBlank(typed) {

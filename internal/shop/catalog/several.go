@@ -9,6 +9,15 @@ import (
 	"xiaopu/models"
 )
 
+// Several returns those of the products that exist, with their parts, in the shop's order.
+func Several(conn *gorm.DB, ids []int64) ([]models.Product, error) {
+	var products []models.Product
+	if err := conn.Scopes(withParts, inOrder).Where("id IN ?", ids).Find(&products).Error; err != nil {
+		return nil, fmt.Errorf("load products %v: %w", ids, err)
+	}
+	return products, nil
+}
+
 // OnSale returns those of some products that are on sale, with their parts, in the order of ids.
 func OnSale(conn *gorm.DB, ids []int64) ([]models.Product, error) {
 	return loadInOrder(conn.Scopes(productsOnSale), ids)
