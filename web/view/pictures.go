@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"io"
 	"net/http"
 	"time"
 
@@ -20,6 +21,8 @@ const (
 	plainWidth = 400
 	// previewWidth is sharp in a chat, and light enough for the app to fetch.
 	previewWidth = 800
+	// fitsSocketBytes is how much of an answer the system takes without waiting for the viewer.
+	fitsSocketBytes = 32 << 10
 )
 
 // picture is what an img needs. On its own in a template it prints an address for src.
@@ -65,9 +68,29 @@ func ServePictures(d *db.DB) func(*gin.Context) error {
 		if err != nil {
 			return err
 		}
-		c.Header("Cache-Control", cacheForGood)
 		c.Header("ETag", `"`+path+`"`)
-		http.ServeContent(c.Writer, c.Request, path, time.Time{}, file)
+		sendPicture(c, path, cacheForGood, file)
 		return nil
 	}
+}
+
+// sendingLarge has a place for each large picture that is on its way. A viewer costs about 100 KB, with its connection.
+var sendingLarge = make(chan struct{}, 1000)
+
+// sendPicture answers 503 for a large picture while all places are taken. The name's extension sets the type.
+func sendPicture(c *gin.Context, name, cacheControl string, file *io.SectionReader) {
+	if file.Size() > fitsSocketBytes {
+		select {
+		case sendingLarge <- struct{}{}:
+			defer func() { <-sendingLarge }()
+		default:
+			c.Header("Cache-Control", "no-store")
+			c.Header("Connection", "close")
+			c.Header("Retry-After", "10")
+			c.Status(http.StatusServiceUnavailable)
+			return
+		}
+	}
+	c.Header("Cache-Control", cacheControl)
+	http.ServeContent(c.Writer, c.Request, name, time.Time{}, file)
 }

@@ -1,9 +1,7 @@
 package view
 
 import (
-	"net/http"
 	"strconv"
-	"time"
 
 	"github.com/gin-gonic/gin"
 	"gorm.io/gorm"
@@ -24,7 +22,6 @@ func ServeRequestPhoto(c *gin.Context, conn *gorm.DB, order *models.Order) error
 	if err != nil {
 		return err
 	}
-	c.Header("Cache-Control", "private, no-store")
-	http.ServeContent(c.Writer, c.Request, "photo.jpg", time.Time{}, photo)
+	sendPicture(c, "photo.jpg", "private, no-store", photo)
 	return nil
 }

@@ -40,7 +40,7 @@ func liveBytes() float64 {
 }
 
 func TestSlowViewersHoldNeitherThePictureNorAConnection(t *testing.T) { //nolint:paralleltest // It weighs the whole heap.
-	const path, viewers = "/images/0123456789abcdef0123456789abcdef-1280x1280.png", 100
+	const path = "/images/0123456789abcdef0123456789abcdef-1280x1280.png"
 	d, content := dbtest.Open(t), make([]byte, 5_800_000)
 	_, _ = rand.NewChaCha8([32]byte{}).Read(content)
 	asReleased := func(tx *gorm.DB) error { return tx.Exec("INSERT INTO images VALUES (?, ?)", path, content).Error }
@@ -63,7 +63,7 @@ func TestSlowViewersHoldNeitherThePictureNorAConnection(t *testing.T) { //nolint
 		}
 	}
 	// There are more viewers than connections, so they could not all stall if each held one.
-	watchSlowly := func() {
+	watchSlowly := func(viewers int, meanwhile func()) {
 		t.Helper()
 		var stalled, gone sync.WaitGroup
 		leave, before := make(chan struct{}), liveBytes()
@@ -75,15 +75,15 @@ func TestSlowViewersHoldNeitherThePictureNorAConnection(t *testing.T) { //nolint
 			})
 		}
 		stalled.Wait()
-		if each := (liveBytes() - before) / viewers; each > 100<<10 {
+		if each := (liveBytes() - before) / float64(viewers); each > 100<<10 {
 			t.Errorf("each viewer holds %.0f bytes", each)
 		}
-		wantPart(30_000, 100_000)
+		meanwhile()
 		close(leave)
 		gone.Wait()
 	}
 
-	watchSlowly()
+	watchSlowly(100, func() { wantPart(30_000, 100_000) })
 	if err := (&images.Sweeper{DB: d, Now: time.Now}).Pass(t.Context()); err != nil {
 		t.Fatal(err)
 	}
@@ -91,6 +91,13 @@ func TestSlowViewersHoldNeitherThePictureNorAConnection(t *testing.T) { //nolint
 	if err := d.Read(t.Context()).Raw("SELECT max(length(content)) FROM images").Scan(&longest).Error; err != nil || longest > 32<<10 {
 		t.Errorf("after the first sweep a row has %d bytes: %v", longest, err)
 	}
-	watchSlowly()
+	watchSlowly(1000, func() {
+		answer := httptest.NewRecorder()
+		router.ServeHTTP(answer, httptest.NewRequestWithContext(t.Context(), http.MethodGet, path, http.NoBody))
+		if answer.Code != http.StatusServiceUnavailable || answer.Header().Get("Cache-Control") != "no-store" {
+			t.Errorf("one viewer too many got %d, with %v", answer.Code, answer.Header())
+		}
+	})
+	wantPart(30_000, 100_000)
 	wantPart(0, len(content))
 }
