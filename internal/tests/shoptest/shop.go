@@ -63,7 +63,9 @@ type Shop struct {
 // Start starts a shop that sells Tea, and stops it when the test ends.
 func Start(tb testing.TB, options ...Option) *Shop {
 	tb.Helper()
-	s := &Shop{t: tb, cfg: config.Default(), transport: &http.Transport{DialContext: dialLoopback}}
+	s := &Shop{t: tb, cfg: config.Default()}
+	// A connection is given up before the shop would close it, which could lose a form.
+	s.transport = &http.Transport{DialContext: dialLoopback, IdleConnTimeout: 5 * time.Second}
 	at := templateFor(options).Copy(tb)
 	s.cfg.Listen, s.cfg.DataDir, s.cfg.Database = "127.0.0.1:0", at.Dir, config.Secret(at.URL)
 	s.cfg.Limits.UnpaidOrders = 1000 // All of a test's shoppers type the same Phone.
