@@ -33,13 +33,13 @@ type Pages struct {
 	reader  *service.Reader
 	use     service.UseCases
 	cookies *cookie.Jar
-	kept    keptParts
+	kept    *keptParts // A pointer, since the released type is comparable.
 }
 
 // New makes the storefront.
 func New(site view.Site, s Services) *Pages {
-	p := &Pages{reader: s.Reader, use: s.UseCases, cookies: site.Cookies}
-	p.kept.watcher, p.kept.html.MaxBytes = s.Catalog, maxPartBytes
+	p := &Pages{reader: s.Reader, use: s.UseCases, cookies: site.Cookies, kept: &keptParts{watcher: s.Catalog}}
+	p.kept.html.MaxBytes = maxPartBytes
 	p.Area = view.NewArea(site, "storefront", "/", p.frame)
 	return p
 }
