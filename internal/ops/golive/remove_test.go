@@ -108,7 +108,7 @@ func TestRemovalTouchesNothingElse(t *testing.T) {
 	}
 	// These rows change, and are looked at one by one below.
 	changed := map[string]string{
-		"settings": "key IN ('shop', 'demo', 'showcase', 'tally_epoch')", "coupons": "code = 'TEA1'", "variants": "sku = 'TEA'",
+		"settings": "key IN ('shop', 'demo', 'showcase', 'tally_epoch', 'catalog_edition')", "coupons": "code = 'TEA1'", "variants": "sku = 'TEA'",
 		"products": fmt.Sprint("id = ", sold.ID), "stock_movements": "reason IN ('tested', 'test_removed')",
 	}
 	tables, err := shop.DB.Read(t.Context()).Migrator().GetTables()
