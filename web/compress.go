@@ -24,12 +24,12 @@ const (
 // the browser ask for it over and over (BREACH). Such a page goes out whole when
 // another site asked, and is padded otherwise, for browsers that do not say who did.
 func compress(next http.Handler) (http.Handler, error) {
-	gzipOnly := gzhttp.EnableZstd(false)
+	gzipOnly, inTurns := gzhttp.EnableZstd(false), gzhttp.Implementation(gzipInTurns)
 	text := gzhttp.ContentTypes([]string{"text/html", "text/css", "text/plain", "application/json", "application/xml"})
-	plain, plainErr := gzhttp.NewWrapper(gzipOnly, text)
-	padded, paddedErr := gzhttp.NewWrapper(gzipOnly, text, gzhttp.RandomJitter(paddingBytes, paddingSample, false))
+	plain, plainErr := gzhttp.NewWrapper(gzipOnly, inTurns, text)
+	padded, paddedErr := gzhttp.NewWrapper(gzipOnly, inTurns, text, gzhttp.RandomJitter(paddingBytes, paddingSample, false))
 	// A browser fetches a static file once, so it is worth the slowest compression.
-	smallest, smallestErr := gzhttp.NewWrapper(gzipOnly, gzhttp.CompressionLevel(gzip.BestCompression),
+	smallest, smallestErr := gzhttp.NewWrapper(gzipOnly, inTurns, gzhttp.CompressionLevel(gzip.BestCompression),
 		gzhttp.ExceptContentTypes([]string{"image/png"}))
 	if err := errors.Join(plainErr, paddedErr, smallestErr); err != nil {
 		return nil, fmt.Errorf("set up compression: %w", err)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"hash/crc32"
+	"runtime"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
@@ -30,7 +31,12 @@ var compressors = sync.Pool{New: func() any {
 	return w
 }}
 
+// compressing has a slot for each core, since a compressor takes over 1 MB and a crowd would otherwise hold many.
+var compressing = make(chan struct{}, runtime.GOMAXPROCS(0))
+
 func compress(text []byte) piece {
+	compressing <- struct{}{}
+	defer func() { <-compressing }()
 	var data bytes.Buffer
 	w, _ := compressors.Get().(*flate.Writer)
 	defer compressors.Put(w)
