@@ -84,13 +84,14 @@ func TestWhatCannotBeHeldIsExplained(t *testing.T) {
 	signInFrom(upload.Upload("picture", "a.png", "x").WantText("文件没有上传")).WantPath("/admin/settings/pictures")
 }
 
-func TestAHeldRecordOfARefundIsNotCalledARefund(t *testing.T) {
+func TestAHeldFormByHandIsCalledWhatItIs(t *testing.T) {
 	t.Parallel()
 	s := newScene(t)
 	s.pay("10.01")
-	form := s.form("refund")
+	form, parcel := s.form("refund"), s.form("ship")
 	s.owner.Get("/admin/more").Form(`[action="/admin/logout"]`).Submit()
 	s.owner.SignIn("admin", shoptest.AdminPassword)
 	form.Submit().WantText("登记已经退过的款").WantNo("给订单退款")
+	parcel.Submit("by_hand", "on").WantText("发货").WantNo("登记已经退过的款")
 	form.Submit("by_hand", "").WantText("给订单退款")
 }

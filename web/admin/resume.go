@@ -85,10 +85,11 @@ func newResumePage(form heldForm, sealed string) resumePage {
 }
 
 func purposeOf(route string, fields url.Values) i18n.Message {
-	if fields.Get("by_hand") == "on" { // It shares its address with the form that sends money.
+	section, _, _ := strings.Cut(route, "/")
+	refunds := section == "attention" || path.Base(route) == "refund"
+	if refunds && fields.Get("by_hand") == "on" { // It shares its address with the form that sends money.
 		return i18n.M("resume.purpose.record_refund")
 	}
-	section, _, _ := strings.Cut(route, "/")
 	for _, form := range formPurposes {
 		if matched, _ := path.Match(form.pattern, route); matched || form.pattern == section { // The patterns are well formed.
 			return form.purpose
