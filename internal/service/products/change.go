@@ -64,7 +64,7 @@ type ChangeStockCommand struct {
 }
 
 // ChangeStock returns the variant with its new stock. It returns a conflict if
-// the stock is not counted, is a number of keys, or would fall below zero.
+// the stock is not counted, is a number of keys, or would fall below zero. Its other fault names the field delta.
 func (s *Service) ChangeStock(ctx context.Context, by staff.Actor, cmd ChangeStockCommand) (models.Variant, error) {
 	req := command.Request{By: by, Access: command.Staff, Submission: cmd.Submission, Action: "stock_changes"}
 	return command.Run(ctx, s.Commands, req, func(tx *command.Tx) (models.Variant, error) {
@@ -76,6 +76,10 @@ func (s *Service) ChangeStock(ctx context.Context, by staff.Actor, cmd ChangeSto
 				return fault.New(fault.Conflict, "digital.stock_is_keys", "Number", *stored.Stock)
 			case *stored.Stock+cmd.Delta < 0:
 				return fault.New(fault.Conflict, "api.stock_short", "Left", *stored.Stock)
+			case *stored.Stock+cmd.Delta > catalog.MaxStock:
+				var form fault.Form
+				form.Add("delta", "api.stock_too_large", "Left", *stored.Stock, "Max", catalog.MaxStock)
+				return form.Err()
 			}
 			row.Stock = strconv.Itoa(*stored.Stock + cmd.Delta)
 			return nil

@@ -12,6 +12,9 @@ import (
 	"xiaopu/models"
 )
 
+// MaxStock is the most that a variant can have in stock.
+const MaxStock = 999_999_999
+
 // MaxVariants is the most that one product can have on sale.
 const MaxVariants = 100
 
@@ -26,7 +29,6 @@ const (
 	maxOrderLimit  = 999
 	maxSKU         = 64
 	maxSlug        = 100
-	maxStock       = 999_999_999
 )
 
 // Spreadsheets may write a count as "1,200" or "12.00".
@@ -37,9 +39,9 @@ func readStock(check *fault.Form, field, typed string) *int {
 	if isBlank(typed) {
 		return nil
 	}
-	stock, ok := parseCount(typed, maxStock)
+	stock, ok := parseCount(typed, MaxStock)
 	if !ok {
-		check.Add(field, "catalog.stock", "Max", maxStock)
+		check.Add(field, "catalog.stock", "Max", MaxStock)
 		return nil
 	}
 	return &stock

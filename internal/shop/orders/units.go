@@ -4,9 +4,11 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
+	"golang.org/x/text/width"
 	"gorm.io/gorm"
 
 	"xiaopu/internal/platform/db"
@@ -20,6 +22,7 @@ func QuantityField(sku string) string { return "quantity[" + sku + "]" }
 
 // ParseUnits reads typed quantities by SKU, leaving out those that are empty or zero.
 // It returns nil only if there were no fields at all. Its faults name the fields quantity[SKU].
+// The caller refuses too many, since only it knows how many there are to choose from.
 func ParseUnits(order *models.Order, typed map[string]string) ([]models.Units, error) {
 	if len(typed) == 0 {
 		return nil, nil
@@ -35,8 +38,11 @@ func ParseUnits(order *models.Order, typed map[string]string) ([]models.Units, e
 		if strings.TrimSpace(typed[line.SKU]) == "" {
 			continue
 		}
-		if quantity := form.Between(QuantityField(line.SKU), typed[line.SKU], 0, line.Quantity); quantity > 0 {
-			units = append(units, models.Units{LineID: line.ID, Quantity: quantity})
+		quantity, err := strconv.ParseUint(strings.TrimSpace(width.Fold.String(typed[line.SKU])), 10, 31)
+		if err != nil {
+			form.Add(QuantityField(line.SKU), "units.not_a_count")
+		} else if quantity > 0 {
+			units = append(units, models.Units{LineID: line.ID, Quantity: int(quantity)})
 		}
 	}
 	return units, form.Err()

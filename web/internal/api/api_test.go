@@ -121,12 +121,13 @@ func TestAnOrderShowsItsGoodsAndNoSecret(t *testing.T) {
 	parcels := "/orders/" + order.Number + "/parcels"
 
 	wantProblem(t, post(script, parcels, `{"carrier":"顺丰","tracking_number":"SF1","lines":[]}`), http.StatusUnprocessableEntity, "body.lines")
-	wantProblem(t, post(script, parcels, `{"carrier":"顺丰","tracking_number":"SF1","lines":[{"sku":"TEA","quantity":3}]}`), http.StatusBadRequest, "body.lines[TEA]")
 	wantProblem(t, post(script, "/stock-changes", `{"sku":"CARD","delta":1}`), http.StatusConflict, "keys")
 	keyed := script.With("Idempotency-Key", "one")
 	for range 2 {
 		post(keyed, parcels, `{"carrier":"顺丰","tracking_number":"SF1","lines":[{"sku":"TEA","quantity":1}]}`).WantStatus(http.StatusCreated)
 	}
+	wantProblem(t, post(script, parcels, `{"carrier":"顺丰","tracking_number":"SF2","lines":[{"sku":"TEA","quantity":3}]}`),
+		http.StatusBadRequest, `at most 1 now.","location":"body.lines[0].quantity"`)
 	wantProblem(t, post(keyed, parcels, `{"carrier":"顺丰","tracking_number":"SF2"}`), http.StatusConflict, "Idempotency-Key")
 	for _, address := range []string{"/api/v1/orders?status=paid", "/api/v1/orders/" + order.Number} {
 		page := script.Get(address)
@@ -178,6 +179,7 @@ func TestEveryErrorIsAProblem(t *testing.T) {
 		{http.MethodPost, "/stock-changes", `{"sku":`, http.StatusBadRequest, "JSON"},
 		{http.MethodPost, "/stock-changes", `{"sku":"","delta":1}`, http.StatusNotFound, "SKU"},
 		{http.MethodPost, "/stock-changes", `{"sku":"TEA","delta":-21}`, http.StatusConflict, "is 20"},
+		{http.MethodPost, "/stock-changes", `{"sku":"TEA","delta":999999999}`, http.StatusBadRequest, "body.delta"},
 		{http.MethodPost, "/stock-changes", `{"sku":"FREE","delta":1}`, http.StatusConflict, "not counted"},
 		{http.MethodPost, "/stock-changes", strings.Repeat(" ", 257<<10), http.StatusRequestEntityTooLarge, "too large"},
 	} {

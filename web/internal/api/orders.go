@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"net/http"
+	"slices"
 	"strconv"
 	"time"
 
@@ -107,8 +108,24 @@ func (s *server) addParcel(ctx context.Context, from caller, in *addParcelInput)
 		return newParcel{}, err
 	}
 	if err := s.UseCases.Fulfilment.Ship(ctx, from.actor, cmd); err != nil {
-		return newParcel{}, err
+		return newParcel{}, in.Body.locate(err)
 	}
 	stored, err := cmd.Clean()
 	return newParcel{Carrier: stored.Carrier, TrackingNumber: stored.TrackingNumber, Lines: in.Body.Lines}, err
+}
+
+// locate returns a fault with its quantities named by their places in the request.
+func (p newParcel) locate(err error) error {
+	refusal := fault.As(err)
+	if refusal == nil {
+		return err
+	}
+	located := *refusal // Two calls with one key share a fault, so it must not be changed.
+	located.Fields = slices.Clone(refusal.Fields)
+	for i, field := range located.Fields {
+		if at := slices.IndexFunc(p.Lines, func(line units) bool { return orders.QuantityField(line.SKU) == field.Name }); at >= 0 {
+			located.Fields[i].Name = fmt.Sprintf("lines[%d].quantity", at)
+		}
+	}
+	return &located
 }

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"regexp"
 	"runtime/debug"
-	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/gin-gonic/gin"
@@ -47,13 +47,11 @@ func problemOf(c *gin.Context, err error) *huma.ErrorModel {
 	return newProblem(http.StatusInternalServerError, "error.internal")
 }
 
-// locationOf turns the name of a form's field, such as "variants.0.price" or "quantity[SKU]", into the API's.
-func locationOf(field string) string {
-	if sku, ok := strings.CutPrefix(field, "quantity["); ok {
-		return "body.lines[" + sku
-	}
-	return "body." + field[strings.LastIndex(field, ".")+1:]
-}
+// variantRow starts the name of a field in a row of the product form.
+var variantRow = regexp.MustCompile(`^variants\.\d+\.`)
+
+// locationOf turns the name of a form's field, such as "variants.0.price", into the API's.
+func locationOf(field string) string { return "body." + variantRow.ReplaceAllString(field, "") }
 
 // fail ends a request that no operation's handler will answer.
 func fail(c *gin.Context, err error) {

@@ -13,6 +13,7 @@ api.bad_cursor: The cursor is not a next_cursor of this list.
 api.sku_repeated: The lines name {{.SKU}} twice.
 api.unknown_sku: No product has the SKU {{.SKU}}.
 api.stock_not_counted: This variant's stock is not counted. Enter a figure on its product's page first.
+api.stock_too_large: The stock is {{.Left}}, and cannot rise above {{.Max}}.
 api.stock_short: The stock is {{.Left}}, and cannot fall below zero.
 audit.price_changes: changed a price
 audit.stock_changes: changed stock

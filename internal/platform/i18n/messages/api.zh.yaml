@@ -9,6 +9,7 @@ api.bad_cursor: cursor 不是这个列表给出的 next_cursor。
 api.sku_repeated: lines 里 {{.SKU}} 出现了两次。
 api.unknown_sku: 没有编码为 {{.SKU}} 的商品。
 api.stock_not_counted: 这个规格不计库存，请先在商品页填写库存。
+api.stock_too_large: 库存已有 {{.Left}}，不能超过 {{.Max}}。
 api.stock_short: 库存只有 {{.Left}}，不能减成负数。
 audit.price_changes: 修改了价格
 audit.stock_changes: 修改了库存

@@ -1,4 +1,5 @@
 units.unknown_sku: This order has no item “{{.SKU}}”.
+units.not_a_count: Enter how many, as a whole number.
 units.too_many: You can choose at most {{.Max}} now.
 units.most: Up to {{.Max}}
 units.none_chosen: Choose at least one item.

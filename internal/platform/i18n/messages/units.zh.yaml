@@ -1,4 +1,5 @@
 units.unknown_sku: 这个订单里没有商品“{{.SKU}}”。
+units.not_a_count: 请用整数填写件数。
 units.too_many: 现在最多只能选 {{.Max}} 件。
 units.most: 最多 {{.Max}} 件
 units.none_chosen: 请至少选一件商品。
