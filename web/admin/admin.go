@@ -77,6 +77,9 @@ func pathID(c *gin.Context) (int64, error) {
 	return id, nil
 }
 
+// ticked reports whether a posted checkbox is on.
+func ticked(c *gin.Context, field string) bool { return c.PostForm(field) == "on" }
+
 // actor returns who is signed in, for a use case.
 func actor(c *gin.Context) staff.Actor {
 	return staff.Member(sessionOf(c).User, c.ClientIP())

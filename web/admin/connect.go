@@ -83,7 +83,7 @@ func (p *Pages) rowOf(account accounts.Stored) accountRow {
 		row.State = "unfinished"
 	case account.Off:
 		row.State = "off"
-	case slices.ContainsFunc(p.use.Checkout.Accounts.Offered(), offered):
+	case slices.ContainsFunc(p.use.Money.Accounts.Offered(), offered):
 		row.State = "on"
 	default:
 		row.State = "standby"
@@ -230,9 +230,8 @@ func (p *Pages) confirmAccount(run func(*connect.Service, context.Context, staff
 		if err != nil {
 			return err
 		}
-		cmd := connect.ConfirmCommand{
-			Submission: view.Submission(c), Number: number, Session: sessionOf(c), Password: c.PostForm("current"), Code: c.PostForm("code"),
-		}
+		cmd := confirmation(c)
+		cmd.Number = number
 		if err := run(p.use.Connect, c.Request.Context(), actor(c), cmd); err != nil {
 			return view.RefuseOn(c, func(c *gin.Context) error { return p.showAccount(c, number, step, nil) }, err)
 		}

@@ -2,7 +2,6 @@ package admin
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/gin-gonic/gin"
 
@@ -120,14 +119,8 @@ func (p *Pages) uploadKeys(c *gin.Context, cmd products.VariantCommand) error {
 	return p.answerDigital(c, cmd, models.DigitalKeys, added.Message(), err)
 }
 
-// postedKeyID returns zero, which is no key's id, for a field that is not a number.
-func postedKeyID(c *gin.Context) int64 {
-	id, _ := strconv.ParseInt(c.PostForm("key"), 10, 64)
-	return id
-}
-
 func (p *Pages) removeKey(c *gin.Context, cmd products.VariantCommand) error {
-	err := p.use.Products.RemoveKey(c.Request.Context(), actor(c), products.RemoveKeyCommand{VariantCommand: cmd, KeyID: postedKeyID(c)})
+	err := p.use.Products.RemoveKey(c.Request.Context(), actor(c), products.RemoveKeyCommand{VariantCommand: cmd, KeyID: idOrZero(c.PostForm("key"))})
 	return p.answerDigital(c, cmd, "", i18n.M("admin.digital.removed", "Number", 1), err)
 }
 
@@ -176,7 +169,7 @@ func (p *Pages) deliveredLines(c *gin.Context, order *models.Order) ([]delivered
 }
 
 func (p *Pages) replaceKey(c *gin.Context, order *models.Order) error {
-	cmd := fulfilment.ReplaceKeyCommand{OrderCommand: orderCommand(c, order), KeyID: postedKeyID(c)}
+	cmd := fulfilment.ReplaceKeyCommand{OrderCommand: orderCommand(c, order), KeyID: idOrZero(c.PostForm("key"))}
 	if err := p.use.Fulfilment.ReplaceKey(c.Request.Context(), actor(c), cmd); err != nil {
 		return view.RefuseOn(c, p.withOrder(p.showOrder), err)
 	}

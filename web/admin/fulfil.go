@@ -6,7 +6,6 @@ import (
 
 	"github.com/gin-gonic/gin"
 
-	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/platform/revision"
 	"xiaopu/internal/service/fulfilment"
@@ -21,14 +20,7 @@ func orderCommand(c *gin.Context, order *models.Order) fulfilment.OrderCommand {
 
 // refuseOrderForm shows an order's page as it is now. Refill puts back what was typed.
 func (p *Pages) refuseOrderForm(c *gin.Context, order *models.Order, refusal error, refill func(*orderPage)) error {
-	if fault.As(refusal) == nil {
-		return refusal
-	}
-	present, err := orders.ByID(p.read(c), order.ID)
-	if err != nil {
-		return err
-	}
-	page, err := p.orderPage(c, present)
+	page, err := p.orderPageAfter(c, order, refusal)
 	if err != nil {
 		return err
 	}

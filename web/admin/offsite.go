@@ -29,7 +29,7 @@ type offsitePage struct {
 
 func (p *Pages) offsiteStatus(c *gin.Context) (offsiteStatus, error) {
 	state, err := p.use.Connect.Offsite(c.Request.Context())
-	return offsiteStatus{State: state, Age: state.Age(p.use.Connect.Commands.Now())}, err
+	return offsiteStatus{State: state, Age: state.Age(p.now())}, err
 }
 
 func (p *Pages) renderOffsite(c *gin.Context, page offsitePage) (err error) {

@@ -2,7 +2,6 @@ package admin
 
 import (
 	"slices"
-	"time"
 
 	"github.com/gin-gonic/gin"
 
@@ -23,35 +22,6 @@ func (p *Pages) packingRoutes(clerk gin.IRoutes) {
 	clerk.GET("/orders/:number/together", p.Handle(p.withOrder(p.showTogether)))
 	clerk.POST("/orders/:number/together", p.Handle(p.withOrder(p.shipTogether)))
 	clerk.POST("/orders/:number/packing-note", p.Handle(p.withOrder(p.savePackingNote)))
-}
-
-type pickingPage struct {
-	orderFilter
-	Picks []orders.Pick
-	Held  orders.PackingList
-	At    time.Time
-}
-
-// Units returns how many units there are to pick.
-func (p pickingPage) Units() (sum int) {
-	for _, pick := range p.Picks {
-		sum += pick.Quantity
-	}
-	return sum
-}
-
-func (p *Pages) showPickingList(c *gin.Context) (err error) {
-	page := pickingPage{At: p.now()}
-	if page.orderFilter, err = p.orderFilter(c, p.orderQuery(c)); err != nil {
-		return err
-	}
-	if page.Picks, err = orders.PickingList(p.read(c), page.Query); err != nil {
-		return err
-	}
-	if page.Held, err = orders.HeldBack(p.read(c), page.Query, maxSlips); err != nil {
-		return err
-	}
-	return p.Page(c, "picking", page)
 }
 
 // togetherPage offers one parcel for the orders that go where Order does.
@@ -81,7 +51,8 @@ func (p *Pages) showTogether(c *gin.Context, order *models.Order) (err error) {
 
 func (p *Pages) shipTogether(c *gin.Context, order *models.Order) (err error) {
 	chosen := c.PostFormArray("order")
-	typed := orders.Shipment{Carrier: c.PostForm("carrier"), TrackingNumber: c.PostForm("tracking_number"), ByHand: c.PostForm("by_hand") != ""}
+	typed := typedShipment(c)
+	typed.ByHand = ticked(c, "by_hand")
 	cmd := fulfilment.ShipTogetherCommand{Submission: view.Submission(c), Shipment: typed, Orders: map[string]revision.Revision{}}
 	for _, number := range chosen {
 		cmd.Orders[number] = revision.Revision(c.PostForm("revision[" + number + "]"))

@@ -93,15 +93,12 @@ func (p *Pages) statePayment(action paymentAction, useCase func(context.Context,
 		if refusal == nil {
 			return p.Done(c, orderPath(order), i18n.M("admin.payment."+string(action)+".done"))
 		}
-		page, err := p.orderPageAfter(c, order, refusal)
-		if err != nil {
-			return err
-		}
-		for i := range page.PaymentForms {
-			if form := &page.PaymentForms[i]; form.PaymentID == id && form.Action == action {
-				form.PaymentForm, form.Refused = typed, true
+		return p.refuseOrderForm(c, order, refusal, func(page *orderPage) {
+			for i := range page.PaymentForms {
+				if form := &page.PaymentForms[i]; form.PaymentID == id && form.Action == action {
+					form.PaymentForm, form.Refused = typed, true
+				}
 			}
-		}
-		return p.Refuse(c, "order", page, refusal)
+		})
 	})
 }

@@ -19,8 +19,7 @@ func (p *Pages) duplicateProduct(c *gin.Context) error {
 		return err
 	}
 	if draft.LacksDigitalGoods {
-		view.MarkDone(c)
-		return p.Warn(c, productPath(draft.ID), i18n.M("editor.duplicated_digital"))
+		return p.DoneWithWarning(c, productPath(draft.ID), i18n.M("editor.duplicated_digital"))
 	}
 	return p.Done(c, productPath(draft.ID), i18n.M("editor.duplicated"))
 }

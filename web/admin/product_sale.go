@@ -49,7 +49,7 @@ func (t timedProducts) Address(path string) string {
 // Back returns the page of the only product, or else the list.
 func (t timedProducts) Back() string {
 	if len(t.Products) == 1 {
-		return productsPath + "/" + strconv.FormatInt(t.Products[0].ID, 10)
+		return productPath(t.Products[0].ID)
 	}
 	return productsPath
 }

@@ -202,5 +202,3 @@ func (p *Pages) reportRefund(c *gin.Context, back string, r refund) error {
 		return p.Done(c, back, r.Say("admin.refunded.done", "Amount", r.Amount))
 	}
 }
-
-func ticked(c *gin.Context, field string) bool { return c.PostForm(field) == "on" }

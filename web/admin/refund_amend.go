@@ -52,23 +52,19 @@ func (p *Pages) amendRefund(action amendment, useCase func(context.Context, staf
 			return err
 		}
 		cmd := money.AmendRefundCommand{Submission: view.Submission(c), OrderID: order.ID, RefundID: id, Note: c.PostForm("note")}
-		refusal := useCase(c.Request.Context(), actor(c), cmd)
-		if refusal == nil {
-			var amended models.Refund
-			if err := p.read(c).Take(&amended, id).Error; err != nil {
-				return fmt.Errorf("load refund %d: %w", id, err)
-			}
-			return p.Done(c, orderPath(order), wordsOfRefund(order, amended).Say("admin.amend."+string(action)+".done"))
+		if err := useCase(c.Request.Context(), actor(c), cmd); err != nil {
+			return p.refuseOrderForm(c, order, err, func(page *orderPage) {
+				for i := range page.AmendForms {
+					if form := &page.AmendForms[i]; form.Refund.ID == id && form.Action == action {
+						form.Note, form.Refused = cmd.Note, true
+					}
+				}
+			})
 		}
-		page, err := p.orderPageAfter(c, order, refusal)
-		if err != nil {
-			return err
+		var amended models.Refund
+		if err := p.read(c).Take(&amended, id).Error; err != nil {
+			return fmt.Errorf("load refund %d: %w", id, err)
 		}
-		for i := range page.AmendForms {
-			if form := &page.AmendForms[i]; form.Refund.ID == id && form.Action == action {
-				form.Note, form.Refused = cmd.Note, true
-			}
-		}
-		return p.Refuse(c, "order", page, refusal)
+		return p.Done(c, orderPath(order), wordsOfRefund(order, amended).Say("admin.amend."+string(action)+".done"))
 	})
 }

@@ -96,7 +96,7 @@ func (p *Pages) replaceGoods(c *gin.Context, order *models.Order) error {
 		Quantities:   postedBySKU(c, order, replacementPrefix, orders.QuantityField),
 		Shipment: orders.Shipment{
 			Carrier: c.PostForm(replacementPrefix + "carrier"), TrackingNumber: c.PostForm(replacementPrefix + "tracking_number"),
-			ByHand: c.PostForm(replacementPrefix+"by_hand") == "on",
+			ByHand: ticked(c, replacementPrefix+"by_hand"),
 		},
 	}
 	if err := p.use.Fulfilment.Replace(c.Request.Context(), actor(c), cmd); err != nil {

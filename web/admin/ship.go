@@ -22,7 +22,7 @@ func typedShipment(c *gin.Context) orders.Shipment {
 // shipCommand reads the form that ships. A local order that is given no number goes by hand.
 func shipCommand(c *gin.Context, order *models.Order) fulfilment.ShipCommand {
 	cmd := fulfilment.ShipCommand{OrderCommand: orderCommand(c, order), Shipment: typedShipment(c), Quantities: view.Quantities(c)}
-	cmd.ByHand = c.PostForm("by_hand") == "on" || order.Delivery == models.DeliveryLocal && strings.TrimSpace(cmd.TrackingNumber) == ""
+	cmd.ByHand = ticked(c, "by_hand") || order.Delivery == models.DeliveryLocal && strings.TrimSpace(cmd.TrackingNumber) == ""
 	return cmd
 }
 

@@ -65,26 +65,33 @@ func (s *Service) changeSelection(
 ) error {
 	req := command.Request{By: by, Access: command.Staff, Submission: selection.Submission, Action: "products", RetryOn: categoryRaces}
 	return s.Commands.Do(ctx, req, func(tx *command.Tx) error {
-		if len(selection.IDs) == 0 {
-			return fault.New(fault.Invalid, "admin.bulk.nothing")
-		}
-		products, err := catalog.LockSeveral(tx.DB, selection.IDs)
-		if err != nil {
+		if _, err := selection.lock(tx, catalog.LockSeveral, factOf); err != nil {
 			return err
-		}
-		var facts []revision.Fact
-		for _, product := range products {
-			facts = append(facts, factOf(product))
-		}
-		if distinct := slices.Compact(slices.Sorted(slices.Values(selection.IDs))); len(products) < len(distinct) {
-			facts = append(facts, catalog.ExistsFact(models.Product{}))
-		}
-		if err := selection.Revision.Check(facts...); err != nil {
-			return err
-		}
-		if len(products) == 1 {
-			auditProduct(tx, products[0])
 		}
 		return change(tx.DB)
 	})
+}
+
+// lock returns the selected products, locked, if the fact that bears on the change is still as shown for each.
+func (s Selection) lock(
+	tx *command.Tx, lockProducts func(*gorm.DB, []int64) ([]models.Product, error), factOf func(models.Product) revision.Fact,
+) ([]models.Product, error) {
+	if len(s.IDs) == 0 {
+		return nil, fault.New(fault.Invalid, "admin.bulk.nothing")
+	}
+	products, err := lockProducts(tx.DB, s.IDs)
+	if err != nil {
+		return nil, err
+	}
+	var facts []revision.Fact
+	for _, product := range products {
+		facts = append(facts, factOf(product))
+	}
+	if distinct := slices.Compact(slices.Sorted(slices.Values(s.IDs))); len(products) < len(distinct) {
+		facts = append(facts, catalog.ExistsFact(models.Product{}))
+	}
+	if len(products) == 1 {
+		auditProduct(tx, products[0])
+	}
+	return products, s.Revision.Check(facts...)
 }

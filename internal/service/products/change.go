@@ -15,7 +15,6 @@ import (
 
 // ChangeProductCommand changes those of a product's fields that are not nil.
 type ChangeProductCommand struct {
-	command.Submission
 	ID                          int64
 	Name, Description, Category *string
 	Status                      *models.ProductStatus
@@ -23,7 +22,7 @@ type ChangeProductCommand struct {
 
 // ChangeProduct changes a product as it is now, by the rules of its form, and returns it.
 func (s *Service) ChangeProduct(ctx context.Context, by staff.Actor, cmd ChangeProductCommand) (models.Product, error) {
-	req := command.Request{By: by, Access: command.Staff, Submission: cmd.Submission, Action: "products.id", RetryOn: categoryRaces}
+	req := command.Request{By: by, Access: command.Staff, Action: "products.id", RetryOn: categoryRaces}
 	return command.Run(ctx, s.Commands, req, func(tx *command.Tx) (models.Product, error) {
 		return editProduct(tx, cmd.ID, func(_ models.Product, form *catalog.ProductForm) error {
 			setIfGiven(&form.Name, cmd.Name)

@@ -3,11 +3,10 @@ package products
 import (
 	"context"
 	"fmt"
-	"slices"
+
+	"gorm.io/gorm"
 
 	"xiaopu/internal/platform/db"
-	"xiaopu/internal/platform/fault"
-	"xiaopu/internal/platform/revision"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/catalog"
 	"xiaopu/internal/shop/staff"
@@ -24,7 +23,7 @@ type SetSaleCommand struct {
 func (s *Service) SetSale(ctx context.Context, by staff.Actor, cmd SetSaleCommand) error {
 	req := command.Request{By: by, Access: command.Staff, Submission: cmd.Submission, Action: "products.sale"}
 	return s.Commands.Do(ctx, req, func(tx *command.Tx) error {
-		products, err := lockWithVariants(tx, cmd.Selection, catalog.SaleFact)
+		products, err := cmd.lock(tx, lockWithVariants, catalog.SaleFact)
 		if err != nil {
 			return err
 		}
@@ -42,7 +41,7 @@ type SetPreSaleCommand struct {
 func (s *Service) SetPreSale(ctx context.Context, by staff.Actor, cmd SetPreSaleCommand) error {
 	req := command.Request{By: by, Access: command.Staff, Submission: cmd.Submission, Action: "products.pre_sale"}
 	return s.Commands.Do(ctx, req, func(tx *command.Tx) error {
-		products, err := lockWithVariants(tx, cmd.Selection, catalog.PreSaleFact)
+		products, err := cmd.lock(tx, lockWithVariants, catalog.PreSaleFact)
 		if err != nil {
 			return err
 		}
@@ -50,30 +49,12 @@ func (s *Service) SetPreSale(ctx context.Context, by staff.Actor, cmd SetPreSale
 	})
 }
 
-// lockWithVariants returns the selected products, if the fact that bears on the change is still as shown for each.
-func lockWithVariants(tx *command.Tx, selection Selection, factOf func(models.Product) revision.Fact) ([]models.Product, error) {
-	if len(selection.IDs) == 0 {
-		return nil, fault.New(fault.Invalid, "admin.bulk.nothing")
+func lockWithVariants(tx *gorm.DB, ids []int64) ([]models.Product, error) {
+	if err := db.LockRows(tx, "products", "id IN ?", ids); err != nil {
+		return nil, fmt.Errorf("lock products %v: %w", ids, err)
 	}
-	if err := db.LockRows(tx.DB, "products", "id IN ?", selection.IDs); err != nil {
-		return nil, fmt.Errorf("lock products %v: %w", selection.IDs, err)
+	if err := db.LockRows(tx, "variants", "product_id IN ?", ids); err != nil {
+		return nil, fmt.Errorf("lock the variants of products %v: %w", ids, err)
 	}
-	if err := db.LockRows(tx.DB, "variants", "product_id IN ?", selection.IDs); err != nil {
-		return nil, fmt.Errorf("lock the variants of products %v: %w", selection.IDs, err)
-	}
-	products, err := catalog.Several(tx.DB, selection.IDs)
-	if err != nil {
-		return nil, err
-	}
-	var facts []revision.Fact
-	for _, product := range products {
-		facts = append(facts, factOf(product))
-	}
-	if distinct := slices.Compact(slices.Sorted(slices.Values(selection.IDs))); len(products) < len(distinct) {
-		facts = append(facts, catalog.ExistsFact(models.Product{}))
-	}
-	if len(products) == 1 {
-		auditProduct(tx, products[0])
-	}
-	return products, selection.Revision.Check(facts...)
+	return catalog.Several(tx, ids)
 }

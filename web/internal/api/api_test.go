@@ -131,7 +131,7 @@ func TestAnOrderShowsItsGoodsAndNoSecret(t *testing.T) {
 	wantProblem(t, post(keyed, parcels, `{"carrier":"顺丰","tracking_number":"SF2"}`), http.StatusConflict, "Idempotency-Key")
 	for _, address := range []string{"/api/v1/orders?status=paid", "/api/v1/orders/" + order.Number} {
 		page := script.Get(address)
-		wantBody(t, page, `"total":"25.02"`, `"quantity":2,"to_ship":1`, `"tracking_number":"SF1","lines":[{"sku":"TEA","quantity":1}]`)
+		wantBody(t, page, `"total":"25.02"`, `"quantity":2,"to_ship":1`, `"tracking_number":"SF1","replacement":false,"lines":[{"sku":"TEA","quantity":1}]`)
 		if strings.Contains(page.Body, "SECRET-KEY") || strings.Contains(page.Body, shop.Record(order).Token) {
 			t.Errorf("%s shows a secret: %s", address, page.Body)
 		}

@@ -12,15 +12,15 @@ type order struct {
 	Number   string             `json:"number"`
 	Status   models.OrderStatus `json:"status" enum:"pending,confirming,paid,shipped,completed,cancelled,refunded"`
 	Test     bool               `json:"test" doc:"No real money moves for a test order."`
-	Hold     orders.Hold        `json:"hold" doc:"Why a paid order must not leave, or empty."`
+	Hold     orders.Hold        `json:"hold" doc:"Why a paid order must not leave, such as refunding or requested, or empty. More reasons may be added."`
 	Discount string             `json:"discount"`
 	Shipping string             `json:"shipping"`
 	Total    string             `json:"total" example:"10.01"`
 	Paid     string             `json:"paid" doc:"All the money received, whatever the status."`
 	Refunded string             `json:"refunded"`
 
-	Delivery     models.Delivery `json:"delivery"`
-	DeliverOn    string          `json:"deliver_on"`
+	Delivery     models.Delivery `json:"delivery" doc:"parcel, local, pickup, or none if nothing is to be sent."`
+	DeliverOn    string          `json:"deliver_on" doc:"The day that the shopper chose, such as 2026-12-31, or empty."`
 	PickupPlace  string          `json:"pickup_place"`
 	Recipient    recipient       `json:"recipient"`
 	Note         string          `json:"note" doc:"The shopper's."`
@@ -55,12 +55,14 @@ type orderLine struct {
 	OnHold   int    `json:"on_hold"`
 	Sent     int    `json:"sent"`
 	Returned int    `json:"returned"`
+	ShipsOn  string `json:"ships_on" doc:"The day from which a pre-sale ships, or empty."`
 	Answer   string `json:"answer" doc:"The shopper's answer to the product's question."`
 }
 
 type parcel struct {
 	Carrier        string    `json:"carrier"`
 	TrackingNumber string    `json:"tracking_number"`
+	Replacement    bool      `json:"replacement" doc:"It repeats units that an earlier parcel held."`
 	Lines          []units   `json:"lines" nullable:"false"`
 	CreatedAt      time.Time `json:"created_at"`
 }
@@ -85,11 +87,11 @@ func orderOf(p orders.Packing) order {
 		o.Lines = append(o.Lines, orderLine{
 			SKU: line.SKU, Name: line.ProductName, Variant: line.VariantName, Price: line.Price.String(), Discount: line.Discount.String(),
 			Quantity: line.Quantity, ToShip: p.ToGoOf(line.ID), OnHold: p.OnHoldOf(line.ID), Sent: line.Sent, Returned: line.Returned,
-			Answer: line.Answer,
+			ShipsOn: line.ShipsOn, Answer: line.Answer,
 		})
 	}
 	for _, sent := range p.Parcels {
-		item := parcel{Carrier: sent.Carrier, TrackingNumber: sent.TrackingNumber, Lines: []units{}, CreatedAt: sent.CreatedAt}
+		item := parcel{Carrier: sent.Carrier, TrackingNumber: sent.TrackingNumber, Replacement: sent.Replacement, Lines: []units{}, CreatedAt: sent.CreatedAt}
 		for _, line := range sent.Lines {
 			item.Lines = append(item.Lines, units{SKU: p.Line(line.OrderLineID).SKU, Quantity: line.Quantity})
 		}
