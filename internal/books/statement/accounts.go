@@ -89,16 +89,16 @@ func (c calendar) on(day models.Day, accountID int64) *Day {
 	return &c.days[holder][i]
 }
 
-func (s *sums) readAccounts(conn *gorm.DB) ([]Account, error) {
-	records, err := accounts.Records(conn, s.scope.Test)
+func readAccounts(conn *gorm.DB, scope Scope, money *moneySums) ([]Account, error) {
+	records, err := accounts.Records(conn, scope.Test)
 	if err != nil {
 		return nil, err
 	}
 	c := calendar{records: records, days: map[models.PaymentAccount][]Day{}}
-	for key, moved := range s.money.All() {
+	for key, moved := range money.All() {
 		c.on(models.Day(key.day), key.accountID).add(Figures{Received: moved.received, Refunded: moved.refunded})
 	}
-	if err := c.addBills(conn, s.scope); err != nil {
+	if err := c.addBills(conn, scope); err != nil {
 		return nil, err
 	}
 	var list []Account

@@ -11,13 +11,18 @@ import (
 
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/shop/tally"
+	"xiaopu/models"
 )
 
 // Overview is a statement with the first of its products and invoices.
 type Overview struct {
 	Statement
-	Invoices     []Movement
-	MoreInvoices bool
+	BestSellers []Seller
+	// OtherProducts counts those that are not listed, and OtherNet is their sales.
+	OtherProducts int
+	OtherNet      models.Fen
+	Invoices      []Movement
+	MoreInvoices  bool
 }
 
 // Reader keeps the sums of the month that it read last, so that reading it again
@@ -25,11 +30,30 @@ type Overview struct {
 type Reader struct {
 	mu   sync.Mutex
 	kept keptMonth
+	// idle frees the sums, which take megabytes in a large shop.
+	idle *time.Timer
+}
+
+// keepFor is how long the sums outlast their last reading.
+const keepFor = 10 * time.Minute
+
+func (r *Reader) restartIdleTimer() {
+	if r.idle != nil {
+		r.idle.Reset(keepFor)
+		return
+	}
+	r.idle = time.AfterFunc(keepFor, func() {
+		r.mu.Lock()
+		defer r.mu.Unlock()
+		r.kept = keptMonth{}
+	})
 }
 
 type keptMonth struct {
-	sums
+	scope    Scope
 	bookmark tally.Bookmark
+	money    moneySums
+	sellers  sellerSums
 	invoices tally.Sums[invoicePlace, tally.Count]
 }
 
@@ -50,16 +74,24 @@ const invoicePlaces = `SELECT o.id, p.paid_at, 'payment', p.id, o.id FROM paymen
 func (r *Reader) Overview(ctx context.Context, d *db.DB, scope Scope, maxRows int) (overview Overview, err error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
+	r.restartIdleTimer()
 	month := &r.kept
 	if month.scope != scope {
-		*month = keptMonth{sums: sums{scope: scope}}
+		*month = keptMonth{scope: scope}
 	}
 	err = d.Snapshot(ctx, func(conn *gorm.DB) error {
 		if err := month.bookmark.CatchUp(conn, func(changed tally.Orders) error { return month.update(conn, changed) }); err != nil {
 			return err
 		}
-		if overview.Statement, err = month.statement(conn, maxRows); err != nil {
+		moved := month.money.Overall()
+		goods := Product{Sold: moved.goods, Refunded: moved.goods - month.sellers.Overall().net, Discounts: moved.discounts}
+		if overview.Statement, err = newStatement(conn, scope, &month.money, salesOf(moved, goods)); err != nil {
 			return err
+		}
+		overview.BestSellers = month.sellers.best(maxRows)
+		overview.OtherProducts, overview.OtherNet = month.sellers.Len()-len(overview.BestSellers), goods.Net()
+		for _, seller := range overview.BestSellers {
+			overview.OtherNet -= seller.Net
 		}
 		overview.MoreInvoices = month.invoices.Len() > maxRows
 		overview.Invoices, err = month.firstInvoices(conn, maxRows)
@@ -69,7 +101,10 @@ func (r *Reader) Overview(ctx context.Context, d *db.DB, scope Scope, maxRows in
 }
 
 func (m *keptMonth) update(conn *gorm.DB, changed tally.Orders) error {
-	if err := m.sums.update(conn, changed); err != nil {
+	if err := m.money.update(conn, m.scope, changed); err != nil {
+		return err
+	}
+	if err := m.sellers.update(conn, m.scope, changed); err != nil {
 		return err
 	}
 	places := tally.Scan(conn.Raw(invoicePlaces, m.scope.wholeMonth(changed)...), func(row *tally.Row[invoicePlace, tally.Count]) []any {

@@ -44,19 +44,26 @@ type Statement struct {
 
 // Build adds up a month's statement, with all its products. Its parts agree only if conn is a snapshot.
 func Build(conn *gorm.DB, scope Scope) (Statement, error) {
-	month := sums{scope: scope}
-	if err := month.update(conn, tally.Orders{}); err != nil {
+	var money moneySums
+	if err := money.update(conn, scope, tally.Orders{}); err != nil {
 		return Statement{}, err
 	}
-	return month.statement(conn, month.items.Len())
+	products, goods, err := readProducts(conn, scope)
+	if err != nil {
+		return Statement{}, err
+	}
+	sales := salesOf(money.Overall(), goods)
+	sales.Products = products
+	return newStatement(conn, scope, &money, sales)
 }
 
-func (s *sums) statement(conn *gorm.DB, maxProducts int) (month Statement, err error) {
-	month.Scope, month.Sales = s.scope, s.sales(maxProducts)
-	if month.Accounts, err = s.readAccounts(conn); err != nil {
+func newStatement(conn *gorm.DB, scope Scope, money *moneySums, sales Sales) (Statement, error) {
+	accounts, err := readAccounts(conn, scope, money)
+	if err != nil {
 		return Statement{}, err
 	}
-	for _, account := range month.Accounts {
+	month := Statement{Scope: scope, Accounts: accounts, Sales: sales}
+	for _, account := range accounts {
 		month.add(account.Figures)
 	}
 	return month, nil

@@ -85,11 +85,13 @@ func statementSheet[Row any](b statementBook, name string, rows iter.Seq2[Row, e
 }
 
 // listed returns rows that are in memory as a sequence that cannot fail.
-func listed[Row any](rows []Row) iter.Seq2[Row, error] {
+func listed[Row any](lists ...[]Row) iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
-		for _, row := range rows {
-			if !yield(row, nil) {
-				return
+		for _, rows := range lists {
+			for _, row := range rows {
+				if !yield(row, nil) {
+					return
+				}
 			}
 		}
 	}

@@ -85,27 +85,27 @@ func (b statementBook) days(month statement.Statement) spreadsheet.Table {
 func (b statementBook) products(month statement.Statement) spreadsheet.Table {
 	type row = statement.Product
 	named := func(id string, sold, refunded models.Fen) row {
-		return row{Item: statement.Item{ProductName: b.say(i18n.M(id))}, ItemSales: statement.ItemSales{Sold: sold, Refunded: refunded}}
+		return row{Item: statement.Item{ProductName: b.say(i18n.M(id))}, Sold: sold, Refunded: refunded}
 	}
 	sales := month.Sales
-	var rows []row
-	for _, product := range sales.Products {
-		if product.IsLinks() {
-			product.ProductName = b.say(i18n.M("admin.link"))
-		}
-		rows = append(rows, product)
+	others := []row{
+		named("statement.shipping", sales.Shipping, 0), named("statement.other_received", sales.OtherReceived, 0),
+		named("statement.other_refunded", 0, sales.OtherRefunded), named("statement.total", month.Received, month.Refunded),
 	}
-	rows = append(rows, named("statement.shipping", sales.Shipping, 0), named("statement.other_received", sales.OtherReceived, 0),
-		named("statement.other_refunded", 0, sales.OtherRefunded), named("statement.total", month.Received, month.Refunded))
-	rows[len(rows)-1].Discounts = sales.Discounts
+	others[len(others)-1].Discounts = sales.Discounts
 	count := func(units int) string {
 		if units == 0 {
 			return ""
 		}
 		return strconv.Itoa(units)
 	}
-	return statementSheet(b, "products", listed(rows), []statementColumn[row]{
-		{"product", text, func(r row) string { return r.ProductName }},
+	return statementSheet(b, "products", listed(sales.Products, others), []statementColumn[row]{
+		{"product", text, func(r row) string {
+			if r.IsLinks() {
+				return b.say(i18n.M("admin.link"))
+			}
+			return r.ProductName
+		}},
 		{"variant", text, func(r row) string { return r.VariantName }},
 		{"sku", identifier, func(r row) string { return r.SKU }},
 		{"units_sold", number, func(r row) string { return count(r.UnitsSold) }},

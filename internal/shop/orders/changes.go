@@ -97,14 +97,8 @@ func Changed(ctx context.Context, d *db.DB, query ChangeQuery, now func() time.T
 		return nil, false, err
 	}
 	err = d.Snapshot(ctx, func(tx *gorm.DB) error {
-		rows := tx.Table("orders").Select("change_stamp AS stamp, id AS order_id").
-			Where("change_stamp >= ?", max(query.Since.UnixMicro(), 1)). // An order with no stamp yet is listed later.
-			Where("(change_stamp, id) > (?, ?)", query.After.Stamp, query.After.OrderID)
-		if query.Status != "" {
-			rows = rows.Where("status = ?", query.Status)
-		}
 		var positions []Position
-		if err := rows.Order("change_stamp, id").Limit(query.Limit + 1).Scan(&positions).Error; err != nil {
+		if err := query.positions(tx).Scan(&positions).Error; err != nil {
 			return fmt.Errorf("list the changed orders: %w", err)
 		}
 		if more = len(positions) > query.Limit; more {
@@ -114,6 +108,24 @@ func Changed(ctx context.Context, d *db.DB, query ChangeQuery, now func() time.T
 		return err
 	})
 	return changed, more, err
+}
+
+// positions selects one more than the limit.
+func (q ChangeQuery) positions(conn *gorm.DB) *gorm.DB {
+	// One bound, since SQLite seeks by only one. An order with no stamp yet is listed later.
+	after := q.After
+	if since := max(q.Since.UnixMicro(), 1); since > after.Stamp {
+		after = Position{Stamp: since}
+	}
+	rows := conn.Table("orders").Select("change_stamp AS stamp, id AS order_id").Where("(change_stamp, id) > (?, ?)", after.Stamp, after.OrderID)
+	switch q.Status {
+	case "":
+	case models.OrderPending, models.OrderConfirming, models.OrderPaid:
+		rows = rows.Where("status = ?", q.Status)
+	default: // The list is written out as in the index orders_by_status_and_change, which SQLite would not use otherwise.
+		rows = rows.Where("status = ? AND status NOT IN ('pending', 'confirming', 'paid')", q.Status)
+	}
+	return rows.Order("change_stamp, id").Limit(q.Limit + 1)
 }
 
 func loadChanged(tx *gorm.DB, positions []Position) ([]ChangedOrder, error) {

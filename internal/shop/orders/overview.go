@@ -61,18 +61,15 @@ func (r *OverviewReader) At(ctx context.Context, d *db.DB, test bool, now time.T
 
 // A hold can begin with no change to its order in two ways: an attention item opens, or stock that a refund
 // put back comes to be counted again. So an order with a refund is always a suspect, and readQueues adds those with items.
-const suspectOrders = `SELECT id, id FROM orders WHERE ? AND (? <> ''
+const suspectOrders = `SELECT id, id FROM ? orders WHERE test = ? AND status = 'paid' AND (? <> ''
 	OR EXISTS (SELECT 1 FROM payments p CROSS JOIN refunds r WHERE p.order_id = orders.id AND r.payment_id = p.id))`
 
 func (s *overviewSums) update(conn *gorm.DB, changed tally.Orders) error {
 	if err := s.takings.update(conn, changed); err != nil {
 		return err
 	}
-	paid := gorm.Expr("test = ? AND status = 'paid'", s.takings.test)
-	if !changed.All() { // The || keeps SQLite off the index of the queue.
-		paid = gorm.Expr("? AND test = ? AND status || '' = 'paid'", changed.Include("id"), s.takings.test)
-	}
-	rows := tally.Scan(conn.Raw(suspectOrders, paid, holdRule), func(row *tally.Row[int64, tally.Count]) []any { return []any{&row.OrderID, &row.Key} })
+	query := conn.Raw(suspectOrders, changed.Table(), s.takings.test, holdRule)
+	rows := tally.Scan(query, func(row *tally.Row[int64, tally.Count]) []any { return []any{&row.OrderID, &row.Key} })
 	if err := s.suspects.Replace(changed, rows); err != nil {
 		return fmt.Errorf("find the orders that may be on hold: %w", err)
 	}

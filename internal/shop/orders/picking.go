@@ -23,14 +23,14 @@ func PickingList(conn *gorm.DB, query Query) ([]Pick, error) {
 		return nil, err
 	}
 	var picks []Pick
-	// CROSS JOIN makes SQLite start from the few paid orders.
-	err = conn.Raw(`SELECT latest.sku, latest.product_name, latest.variant_name, totals.quantity, totals.orders, totals.on_hold
+	// CROSS JOIN makes SQLite start from the few paid orders, and MATERIALIZED has it apply the hold rule once to a line.
+	err = conn.Raw(`WITH waiting AS MATERIALIZED (SELECT l.id, l.order_id, l.variant_id, l.sku, `+unsentUnits+` AS unsent, ? AS free
+			FROM orders CROSS JOIN order_lines l
+			WHERE orders.id IN (?) AND l.order_id = orders.id AND `+unsentUnits+` > 0)
+		SELECT latest.sku, latest.product_name, latest.variant_name, totals.quantity, totals.orders, totals.on_hold
 		FROM (SELECT max(id) AS line_id, sum(free) AS quantity, sum(unsent - free) AS on_hold,
 				count(DISTINCT CASE WHEN free > 0 THEN order_id END) AS orders
-			FROM (SELECT l.id, l.order_id, l.variant_id, l.sku, `+unsentUnits+` AS unsent, ? AS free
-				FROM orders CROSS JOIN order_lines l
-				WHERE orders.id IN (?) AND l.order_id = orders.id AND `+unsentUnits+` > 0) waiting
-			GROUP BY variant_id, sku) totals
+			FROM waiting GROUP BY variant_id, sku) totals
 		JOIN order_lines latest ON latest.id = totals.line_id
 		ORDER BY latest.sku, latest.id`, UnitsToShipSQL, matches.Select("orders.id")).Scan(&picks).Error
 	if err != nil {

@@ -91,8 +91,8 @@ const moneyRows = `SELECT order_id, paid_at, interface, received, 0 FROM payment
 	WHERE @refunds AND r.finished_at >= @from AND r.finished_at < @until AND r.state = 'done' AND p.id = r.payment_id AND p.test = @test`
 
 // CROSS JOIN makes SQLite start from the recent orders.
-const unitRows = `SELECT o.id, v.product_id, l.quantity FROM orders o CROSS JOIN order_lines l CROSS JOIN variants v
-	WHERE ? AND o.test = ? AND o.paid_at >= ? AND o.status NOT IN ('refunded', 'cancelled') AND l.order_id = o.id AND v.id = l.variant_id`
+const unitRows = `SELECT o.id, v.product_id, l.quantity FROM ? o CROSS JOIN order_lines l CROSS JOIN variants v
+	WHERE o.test = ? AND o.paid_at >= ? AND o.status NOT IN ('refunded', 'cancelled') AND l.order_id = o.id AND v.id = l.variant_id`
 
 func (s *takingsSums) update(conn *gorm.DB, changed tally.Orders) error {
 	from := slices.MinFunc([]time.Time{s.firstRecentDay(), s.firstOfMonth()}, time.Time.Compare)
@@ -104,7 +104,7 @@ func (s *takingsSums) update(conn *gorm.DB, changed tally.Orders) error {
 	if err := s.money.Replace(changed, money); err != nil {
 		return fmt.Errorf("sum the takings: %w", err)
 	}
-	query = conn.Raw(unitRows, changed.Include("o.id"), s.test, s.firstRecentDay().UTC())
+	query = conn.Raw(unitRows, changed.Table(), s.test, s.firstRecentDay().UTC())
 	units := tally.Scan(query, func(row *tally.Row[int64, tally.Count]) []any { return []any{&row.OrderID, &row.Key, &row.Sum} })
 	if err := s.units.Replace(changed, units); err != nil {
 		return fmt.Errorf("sum the units sold: %w", err)

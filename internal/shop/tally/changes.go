@@ -32,12 +32,13 @@ func Only(ids []int64) Orders { return Orders{ids: ids} }
 // All reports whether every order is selected.
 func (o Orders) All() bool { return o.ids == nil }
 
-// Include returns the condition that a column holds the id of a selected order.
-func (o Orders) Include(column string) clause.Expr {
+// Table returns a table of the selected rows of orders, which needs an alias.
+func (o Orders) Table() clause.Expr {
 	if o.All() {
-		return gorm.Expr("TRUE")
+		return gorm.Expr("orders")
 	}
-	return gorm.Expr(column+" IN (SELECT id FROM orders WHERE id IN ?)", o.ids)
+	// The LIMIT makes SQLite find these few first, and not start from the index of another condition.
+	return gorm.Expr("(SELECT * FROM orders WHERE id IN ? LIMIT ?)", o.ids, len(o.ids))
 }
 
 // IncludePayment returns the condition that a column holds the id of a selected order's payment.

@@ -33,7 +33,7 @@ func (k *totalsByNote) look(t *testing.T, d *db.DB, breakAfter int) error {
 	k.rowsRead = 0
 	return d.Snapshot(t.Context(), func(conn *gorm.DB) error {
 		return k.bookmark.CatchUp(conn, func(changed Orders) error {
-			query := conn.Raw("SELECT id, note, total FROM orders WHERE ? AND total > 0", changed.Include("id"))
+			query := conn.Raw("SELECT id, note, total FROM ? o WHERE total > 0", changed.Table())
 			return k.sums.Replace(changed, func(yield func(Row[string, Count], error) bool) {
 				for row, err := range Scan(query, func(r *Row[string, Count]) []any { return []any{&r.OrderID, &r.Key, &r.Sum} }) {
 					if k.rowsRead == breakAfter {

@@ -78,6 +78,12 @@ func (w *world) checkStatement() {
 	w.must(err)
 	fresh, err := statement.Build(w.shop.read(), scope)
 	w.must(err)
+	var sellers []statement.Seller
+	for _, p := range fresh.Sales.Products {
+		sellers = append(sellers, statement.Seller{Item: p.Item, UnitsSold: p.UnitsSold, UnitsRefunded: p.UnitsRefunded, Net: p.Net()})
+	}
+	fresh.Sales.Products = nil
+	w.expect(slices.Equal(kept.BestSellers, sellers), "the statement's products are stale", "step %d: %v, not %v", w.steps, kept.BestSellers, sellers)
 	w.expect(reflect.DeepEqual(kept.Statement, fresh), "the statement is stale", "step %d: %+v, not %+v", w.steps, kept.Statement, fresh)
 
 	from, until := scope.Month.Start(), scope.Month.Next().Start()

@@ -300,6 +300,8 @@ ALTER TABLE orders ADD COLUMN change_pending BOOLEAN NOT NULL DEFAULT TRUE;
 ALTER TABLE orders ADD COLUMN change_stamp INTEGER NOT NULL DEFAULT 0;
 CREATE INDEX orders_with_change_pending ON orders (id) WHERE change_pending;
 CREATE INDEX orders_by_change ON orders (change_stamp, id);
+-- The statuses that pile up. The others are few enough to sort, and leaving them out spares checkout and payment a write.
+CREATE INDEX orders_by_status_and_change ON orders (status, change_stamp, id) WHERE status NOT IN ('pending', 'confirming', 'paid');
 
 -- What a product asks the shopper, and the answer.
 ALTER TABLE products ADD COLUMN prompt TEXT NOT NULL DEFAULT '';
