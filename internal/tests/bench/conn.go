@@ -8,7 +8,6 @@ import (
 	"compress/gzip"
 	"context"
 	"fmt"
-	"io"
 	"net"
 	"net/http"
 	"slices"
@@ -137,6 +136,6 @@ func (u *unpacker) text(body []byte) (string, error) {
 		return "", err
 	}
 	u.plain.Reset()
-	_, err := io.Copy(&u.plain, &u.zipped) //nolint:gosec // The shop's own answer.
+	_, err := u.plain.ReadFrom(&u.zipped)
 	return u.plain.String(), err
 }

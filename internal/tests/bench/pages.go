@@ -77,8 +77,12 @@ func (s *shop) cartsOfEachSize(ctx context.Context) ([]string, error) {
 // browse returns a walk in which each page is seen with each cart. Unless badged is set, the pages are to show no cart.
 func browse(paths, carts []string, badged bool) *walk {
 	units := func(visit int) int { return (visit%len(paths) + visit/len(paths)) % len(carts) }
+	period := len(paths)
+	if badged {
+		period *= len(carts)
+	}
 	return &walk{
-		period:  len(paths) * len(carts),
+		period:  period,
 		request: func(visit int) request { return request{path: paths[visit%len(paths)], cookie: carts[units(visit)]} },
 		check: func(visit int, page string) error {
 			badge := ""

@@ -5,6 +5,7 @@ package main
 import (
 	"bytes"
 	"crypto/sha256"
+	"database/sql"
 	"fmt"
 	"image"
 	"image/jpeg"
@@ -38,7 +39,7 @@ func fillPictures(tx *gorm.DB) error {
 		}
 		err := tx.Exec(`INSERT INTO pictures (product_id, name, position)
 			SELECT id, @name, position FROM (SELECT id, 1 + (@number + @stored - id % @stored) % @stored AS position FROM products)
-			WHERE position <= 3 + id % 4`, map[string]any{"name": stored.Name, "number": number, "stored": storedPictures}).Error
+			WHERE position <= 3 + id % 4`, sql.Named("name", stored.Name), sql.Named("number", number), sql.Named("stored", storedPictures)).Error
 		if err != nil {
 			return err
 		}
@@ -49,7 +50,7 @@ func fillPictures(tx *gorm.DB) error {
 func stripes(number, side int) image.Image {
 	drawn := image.NewGray(image.Rect(0, 0, side, side))
 	for i := range drawn.Pix {
-		drawn.Pix[i] = uint8((i/side + i%side) * (number + 2) * 40 / side % 256) //nolint:gosec // Below 256.
+		drawn.Pix[i] = uint8((i/side + i%side) * (number + 2) * 40 / side) //nolint:gosec // Wrapping makes the stripes.
 	}
 	return drawn
 }

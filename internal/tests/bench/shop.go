@@ -17,7 +17,7 @@ import (
 	"syscall"
 )
 
-const adminPassword = "only-for-the-benchmark" //nolint:gosec // Of a shop on loopback that takes no money.
+const adminPassword = "only-for-the-benchmark"
 
 // config is the default one of a live shop, but for the limit on orders from one address.
 // The environment names the mock gateway. Without base_url, which it names too, the shop does not start.
