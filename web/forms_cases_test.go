@@ -248,7 +248,7 @@ var productForms = map[string]formCase{
 }
 
 // previews holds each preview's file until it is confirmed.
-var previews = []string{"sheet_uploads", "sqlite_sequence"}
+var previews = []string{"sheet_uploads", "sheet_upload_chunks", "sqlite_sequence"}
 
 var sheetForms = map[string]formCase{
 	"/admin/products/import/pictures": {timeless: "it only adds pictures", open: openPictureZip},

@@ -3,6 +3,9 @@
 package charset
 
 import (
+	"bytes"
+	"errors"
+	"io"
 	"strings"
 	"unicode/utf8"
 
@@ -19,11 +22,28 @@ import (
 // Bytes that do not decode become U+FFFD, and intact is then false.
 func Decode(data []byte) (text string, intact bool) {
 	isUTF8 := utf8.Valid(data)
+	var decoded strings.Builder
+	decoded.Grow(len(data))
+	_, err := io.Copy(&decoded, NewReader(bytes.NewReader(data), isUTF8))
+	text = strings.ToValidUTF8(decoded.String(), "\ufffd")
+	return text, err == nil && (isUTF8 || !strings.Contains(text, "\ufffd"))
+}
+
+// IsUTF8 reads a file to its end, and reports whether it is valid UTF-8.
+func IsUTF8(file io.Reader) (bool, error) {
+	_, err := io.Copy(io.Discard, transform.NewReader(file, encoding.UTF8Validator))
+	if errors.Is(err, encoding.ErrInvalidUTF8) {
+		return false, nil
+	}
+	return err == nil, err
+}
+
+// NewReader is Decode for a file that is too large to hold, once IsUTF8 has looked at it.
+// Bytes that do not decode are read as utf8.RuneError.
+func NewReader(file io.Reader, isUTF8 bool) io.Reader {
 	unmarked := encoding.Nop
 	if !isUTF8 {
 		unmarked = simplifiedchinese.GB18030
 	}
-	decoded, _, err := transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data)
-	text = strings.ToValidUTF8(string(decoded), "\ufffd")
-	return text, err == nil && (isUTF8 || !strings.Contains(text, "\ufffd"))
+	return transform.NewReader(file, unicode.BOMOverride(unmarked.NewDecoder()))
 }

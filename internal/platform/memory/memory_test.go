@@ -45,3 +45,25 @@ func TestLargeWorkTakesTurns(t *testing.T) {
 		(<-second)()
 	})
 }
+
+func TestWorkThatOutgrowsItsEstimateGetsTheWholeBudgetAndNoMore(t *testing.T) {
+	for _, c := range []struct {
+		bytes, runs int
+		want        error
+	}{
+		{bytes: 1000, runs: 1},
+		{bytes: 1001, runs: 2},
+		{bytes: Budget + 1, runs: 2, want: ErrOverBudget},
+	} {
+		runs := 0
+		err := Metered(t.Context(), 1000, func(m *Meter) error {
+			runs++
+			_ = m.Add(c.bytes)
+			m.Drop(c.bytes)
+			return m.Add(1)
+		})
+		if runs != c.runs || !errors.Is(err, c.want) {
+			t.Errorf("%d bytes: %d runs and %v, want %d and %v", c.bytes, runs, err, c.runs, c.want)
+		}
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"bufio"
 	"errors"
 	"io"
+	"maps"
 	"regexp"
 
 	"github.com/xuri/excelize/v2"
@@ -19,25 +20,31 @@ type span struct{ column, lastRow int }
 var mergeTag = regexp.MustCompile(`mergeCell\s+ref=["']([$A-Z]+\d+):([$A-Z]+\d+)["']`)
 
 // readMerges looks at each tag with a pattern, since a decoder would parse every cell once more.
-func readMerges(archive *zip.Reader, book *excelize.File, sheet string) (merges, error) {
-	content, err := openSheet(archive, book, sheet)
+// It reads to the sheet's end, and so checks its checksum.
+func (b *workbook) readMerges(sheet *zip.File) (merges, error) {
+	content, err := sheet.Open()
 	if err != nil {
-		return nil, err
+		return nil, errDamaged
 	}
 	defer content.Close()
 	all := merges{}
 	for tags := bufio.NewReader(content); ; {
 		tag, err := tags.ReadSlice('>')
-		if corners := mergeTag.FindSubmatch(tag); corners != nil {
-			if err := all.add(string(corners[1]), string(corners[2])); err != nil {
-				return nil, err
-			}
-		}
 		if errors.Is(err, io.EOF) {
 			return all, nil
 		}
 		if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
+			return nil, errDamaged
+		}
+		corners := mergeTag.FindSubmatch(tag)
+		if corners == nil {
+			continue
+		}
+		if err := b.hold(itemCost); err != nil {
 			return nil, err
+		}
+		if err := all.add(string(corners[1]), string(corners[2])); err != nil {
+			return nil, errDamaged
 		}
 	}
 }
@@ -59,24 +66,29 @@ func (m merges) add(start, end string) error {
 func (m merges) fill(rows Rows) Rows {
 	type carried struct {
 		value   string
+		look    look
 		lastRow int
 	}
 	return func(yield func(Row, error) bool) {
 		above := map[int]carried{}
 		for r, err := range rows {
+			maps.DeleteFunc(above, func(_ int, cell carried) bool { return r.Number > cell.lastRow })
+			size := 0
 			for column, cell := range above {
-				if r.Number > cell.lastRow {
-					delete(above, column)
-					continue
+				if size += len(cell.value); cell.value != r.cell(column) { // An empty one far to the right must not widen the row.
+					r.set(column, cell.value, cell.look)
 				}
-				if cell.value == r.cell(column) {
-					continue // An empty one far to the right must not widen the row.
-				}
-				r.Cells = append(r.Cells, make([]string, max(0, column+1-len(r.Cells)))...)
-				r.Cells[column] = cell.value
+			}
+			if size > maxRowBytes {
+				yield(Row{}, errLongRow)
+				return
 			}
 			for _, s := range m[r.Number] {
-				above[s.column] = carried{r.cell(s.column), s.lastRow}
+				cell := carried{value: r.cell(s.column), lastRow: s.lastRow}
+				if cell.value != "" {
+					cell.look = r.looks[s.column]
+				}
+				above[s.column] = cell
 			}
 			if !yield(r, err) {
 				return

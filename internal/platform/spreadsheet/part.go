@@ -2,80 +2,148 @@ package spreadsheet
 
 import (
 	"archive/zip"
+	"bytes"
+	"cmp"
 	"encoding/xml"
-	"fmt"
+	"errors"
 	"io"
-	"path"
+	"iter"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf16"
 
-	"github.com/xuri/excelize/v2"
+	htmlcharset "golang.org/x/net/html/charset"
 )
 
-// openPart ignores case and the direction of slashes in the part's name, as Excelize does.
-func openPart(archive *zip.Reader, name string) (io.ReadCloser, error) {
-	for _, part := range archive.File {
+// findPart returns nil if there is none. It ignores case and the direction of slashes, as spreadsheets do.
+func findPart(parts *zip.Reader, name string) *zip.File {
+	for _, part := range parts.File {
 		if strings.EqualFold(strings.ReplaceAll(part.Name, `\`, "/"), name) {
-			return part.Open()
+			return part
 		}
 	}
-	return nil, fmt.Errorf("the workbook has no part %s", name)
+	return nil
 }
 
-type relationship struct {
-	ID     string `xml:"Id,attr"`
-	Type   string `xml:"Type,attr"`
-	Target string `xml:"Target,attr"`
+// scanner reads the XML of one part, and holds no more of it than one tag or text.
+// After an error it yields nothing more.
+type scanner struct {
+	decoder *xml.Decoder
+	room    io.LimitedReader
+	err     error
 }
 
-// relatedPart returns the name of the first wanted part that another refers to. The empty name is the package's root.
-func relatedPart(archive *zip.Reader, from string, wanted func(relationship) bool) (string, error) {
-	folder, base := path.Split(from)
-	content, err := openPart(archive, folder+"_rels/"+base+".rels")
+// scanPart calls scan with a part's XML, and returns the first error of either.
+func scanPart(part *zip.File, scan func(*scanner) error) error {
+	if part == nil {
+		return errDamaged
+	}
+	content, err := part.Open()
 	if err != nil {
-		return "", err
+		return errDamaged
 	}
 	defer content.Close()
-	var list struct{ Relationship []relationship }
-	if err := newDecoder(content).Decode(&list); err != nil {
-		return "", err
-	}
-	for _, related := range list.Relationship {
-		if !wanted(related) {
-			continue
-		}
-		target := strings.ReplaceAll(related.Target, `\`, "/")
-		if path.IsAbs(target) {
-			return path.Clean(target)[1:], nil
-		}
-		return path.Join(folder, target), nil
-	}
-	return "", fmt.Errorf("a relationship of %q is missing", from)
+	s := &scanner{room: io.LimitedReader{R: content}}
+	s.decoder = xml.NewDecoder(&s.room)
+	s.decoder.CharsetReader = htmlcharset.NewReaderLabel
+	err = scan(s)
+	return cmp.Or(s.err, err)
 }
 
-// newDecoder takes any declared encoding, since only ASCII is looked at.
-func newDecoder(content io.Reader) *xml.Decoder {
-	decoder := xml.NewDecoder(content)
-	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
-	return decoder
+// wholePart stands for an element's name where the rest of the part is meant.
+const wholePart = ""
+
+// next returns the next token within the open element of that name, or nil at its end.
+func (s *scanner) next(within string) xml.Token {
+	if s.err != nil {
+		return nil
+	}
+	s.room.N = maxRowBytes
+	token, err := s.decoder.RawToken() // Token would keep a stack as deep as the file likes.
+	switch end, isEnd := token.(xml.EndElement); {
+	case s.room.N == 0:
+		s.err = errLongRow
+	case errors.Is(err, io.EOF) && within == wholePart, isEnd && end.Name.Local == within:
+	case err != nil:
+		s.err = errDamaged
+	default:
+		return token
+	}
+	return nil
 }
 
-// openSheet returns a sheet's XML, for what Excelize's stream of rows leaves out. Its other
-// calls unpack the whole sheet and pad each row: 100 rows with a formatted cell in the
-// last column took 579 MiB.
-func openSheet(archive *zip.Reader, book *excelize.File, sheet string) (io.ReadCloser, error) {
-	workbook, err := relatedPart(archive, "", func(r relationship) bool { return strings.HasSuffix(r.Type, "/officeDocument") })
-	if err != nil {
-		return nil, err
-	}
-	for _, listed := range book.WorkBook.Sheets.Sheet {
-		if listed.Name != sheet {
-			continue
+// tag is the start of an element.
+type tag struct {
+	name       string
+	attributes []xml.Attr
+}
+
+func (t tag) attribute(name string) string {
+	for _, attribute := range t.attributes {
+		if attribute.Name.Local == name {
+			return attribute.Value
 		}
-		name, err := relatedPart(archive, workbook, func(r relationship) bool { return r.ID == listed.ID })
-		if err != nil {
-			return nil, err
-		}
-		return openPart(archive, name)
 	}
-	return nil, fmt.Errorf("the workbook has no sheet %q", sheet)
+	return ""
+}
+
+// number returns 0 for an attribute that is absent or no number.
+func (t tag) number(name string) int {
+	number, _ := strconv.Atoi(t.attribute(name))
+	return number
+}
+
+// tags yields the tags within the open element of that name, at any depth.
+func (s *scanner) tags(within string) iter.Seq[tag] {
+	return func(yield func(tag) bool) {
+		for token := s.next(within); token != nil; token = s.next(within) {
+			if start, ok := token.(xml.StartElement); ok && !yield(tag{name: start.Name.Local, attributes: start.Attr}) {
+				return
+			}
+		}
+	}
+}
+
+// appendText appends the text within the open element of that name.
+func (s *scanner) appendText(text []byte, within string) []byte {
+	for token := s.next(within); token != nil; token = s.next(within) {
+		if more, ok := token.(xml.CharData); ok {
+			text = append(text, more...)
+		}
+		if len(text) > maxRowBytes {
+			s.err = errLongRow
+		}
+	}
+	return text
+}
+
+// A workbook writes what XML cannot hold as _x000D_, in units of UTF-16.
+var escapes = regexp.MustCompile(`(_x[[:xdigit:]]{4}_)+`)
+
+// richText joins the runs of a string, without the reading aids above them.
+func (s *scanner) richText(within string) string {
+	var text []byte
+	for run := range s.tags(within) {
+		switch run.name {
+		case "t":
+			text = s.appendText(text, run.name)
+		case "rPh":
+			s.appendText(nil, run.name)
+		}
+	}
+	if !bytes.Contains(text, []byte("_x")) {
+		return string(text)
+	}
+	return string(escapes.ReplaceAllFunc(text, unescape))
+}
+
+func unescape(escaped []byte) []byte {
+	var units []uint16
+	for one := range slices.Chunk(escaped, len("_x000D_")) {
+		unit, _ := strconv.ParseUint(string(one[2:6]), 16, 16) // The pattern allows nothing else.
+		units = append(units, uint16(unit))
+	}
+	return []byte(string(utf16.Decode(units)))
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"runtime"
 	"slices"
@@ -57,7 +58,7 @@ func TestEmptyCellsFarToTheRightTakeNoMemory(t *testing.T) {
 	var before, after runtime.MemStats
 	var got []string
 	runtime.ReadMemStats(&before)
-	err := readWorkbook(file, func(Rows) bool { return true }, func(sheet Sheet) error {
+	err := Read(io.NewSectionReader(bytes.NewReader(file), 0, int64(len(file))), nil, func(Rows) bool { return true }, func(sheet Sheet) error {
 		for row, err := range sheet.Rows {
 			if err != nil {
 				return err

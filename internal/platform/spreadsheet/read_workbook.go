@@ -2,104 +2,140 @@ package spreadsheet
 
 import (
 	"archive/zip"
-	"bytes"
+	"cmp"
+	"io"
+	"strconv"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
-	"xiaopu/internal/platform/fault"
-)
-
-const (
-	// A few megabytes of zip can unpack to gigabytes.
-	maxUnpackedBytes = 200 << 20
-	// A part that is larger waits in a temporary file.
-	partInMemoryBytes = 16 << 20
+	"xiaopu/internal/platform/memory"
 )
 
 // readWorkbook reads the first visible sheet that is wanted.
-func readWorkbook(data []byte, wanted func(Rows) bool, read func(Sheet) error) error {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+func readWorkbook(file *io.SectionReader, meter *memory.Meter, wanted func(Rows) bool, read func(Sheet) error) error {
+	parts, err := openParts(file)
 	if err != nil {
-		return errDamaged
-	}
-	if err := checkUnpackedSize(archive); err != nil {
 		return err
 	}
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{
-		UnzipSizeLimit: maxUnpackedBytes, UnzipXMLSizeLimit: partInMemoryBytes, CultureInfo: excelize.CultureNameZhCN,
-	})
-	if err != nil {
-		return errDamaged
+	book := &workbook{parts: parts, meter: meter}
+	defer book.close()
+	if err := book.load(); err != nil {
+		return err
 	}
-	defer book.Close()
-	var matching []string
-	for _, sheet := range book.GetSheetList() {
-		visible, err := book.GetSheetVisible(sheet)
-		if err != nil {
-			continue // Excelize refuses its name.
+	var first *listedSheet
+	var others []string
+	for _, sheet := range book.sheets {
+		switch {
+		case !wanted(book.rows(sheet.part)):
+		case first == nil:
+			first = &sheet
+		default:
+			others = append(others, sheet.name)
 		}
-		if visible && wanted(sheetRows(archive, book, sheet)) {
-			matching = append(matching, sheet)
-		}
 	}
-	if len(book.GetSheetList()) == 0 {
-		return errDamaged
-	}
-	if len(matching) == 0 {
+	if first == nil {
 		return read(Sheet{Rows: func(func(Row, error) bool) {}})
 	}
-	merged, err := readMerges(archive, book, matching[0])
+	merged, err := book.readMerges(first.part)
 	if err != nil {
-		return errDamaged
+		return err
 	}
-	return read(Sheet{Rows: merged.fill(sheetRows(archive, book, matching[0])), Name: matching[0], Others: matching[1:]})
+	return read(Sheet{Rows: merged.fill(book.rows(first.part)), Name: first.name, Others: others})
 }
 
-var errDamaged = fault.New(fault.Invalid, "sheets.damaged")
-
-func checkUnpackedSize(archive *zip.Reader) error {
-	room := uint64(maxUnpackedBytes)
-	for _, part := range archive.File {
-		if part.UncompressedSize64 > room {
-			return fault.New(fault.TooLarge, "sheets.unpacks_too_large", "Max", maxUnpackedBytes>>20)
-		}
-		room -= part.UncompressedSize64
-	}
-	return nil
-}
-
-// sheetRows yields what cells hold, not what they show: a format may hide a third decimal.
-func sheetRows(archive *zip.Reader, book *excelize.File, sheet string) Rows {
+// rows yields what cells hold, not what they show: a format may hide a third decimal.
+func (b *workbook) rows(sheet *zip.File) Rows {
 	return func(yield func(Row, error) bool) {
-		rows, err := book.Rows(sheet)
+		err := scanPart(sheet, func(s *scanner) error {
+			number := 0
+			for t := range s.tags(wholePart) {
+				if t.name != "row" {
+					continue
+				}
+				number = cmp.Or(t.number("r"), number+1)
+				r, err := b.readRow(s, number)
+				if err != nil {
+					return err
+				}
+				if r.trim() && !yield(r, nil) {
+					break
+				}
+			}
+			return nil
+		})
 		if err != nil {
-			yield(Row{}, errDamaged)
-			return
+			yield(Row{}, err)
 		}
-		defer rows.Close()
-		shown := &display{archive: archive, book: book, sheet: sheet}
-		if shown.rows, err = book.Rows(sheet); err != nil {
-			yield(Row{}, errDamaged)
-			return
+	}
+}
+
+func (b *workbook) readRow(s *scanner, number int) (Row, error) {
+	if number < 1 || number > excelize.TotalRows {
+		return Row{}, errDamaged
+	}
+	r := Row{Number: number, formats: &b.formats}
+	var column, size int
+	for t := range s.tags("row") {
+		if t.name != "c" {
+			continue
 		}
-		defer shown.rows.Close()
-		for number := 1; rows.Next(); number++ {
-			cells, err := rows.Columns(excelize.Options{RawCellValue: true})
-			if err != nil {
-				yield(Row{}, errDamaged)
-				return
-			}
-			if number > excelize.TotalRows {
-				yield(Row{}, errDamaged)
-				return
-			}
-			r := Row{Number: number, Cells: cells, display: shown}
-			if r.trim() && !yield(r, nil) {
-				return
-			}
+		if column = columnOf(t, column+1); column < 1 || column > maxColumns {
+			return Row{}, errDamaged
 		}
-		if rows.Error() != nil {
-			yield(Row{}, errDamaged)
+		value, err := b.readCell(s, t)
+		if err != nil {
+			return Row{}, err
 		}
+		if size += len(value); size > maxRowBytes {
+			return Row{}, errLongRow
+		}
+		if value != "" { // An empty one far to the right must not widen the row.
+			r.set(column-1, value, lookOf(t))
+		}
+	}
+	return r, s.err
+}
+
+// columnOf counts from 1. It returns next for a cell that does not state its name, and less than 1 for a bad name.
+func columnOf(cell tag, next int) int {
+	name := cell.attribute("r")
+	if name == "" {
+		return next
+	}
+	column, _, _ := excelize.CellNameToCoordinates(name)
+	return column
+}
+
+func (b *workbook) readCell(s *scanner, cell tag) (value string, err error) {
+	for t := range s.tags(cell.name) {
+		switch t.name {
+		case "v":
+			value = cmp.Or(value, string(s.appendText(nil, t.name)))
+		case "is":
+			value = s.richText(t.name)
+		}
+	}
+	if cell.attribute("t") != "s" || value == "" {
+		return value, nil
+	}
+	index, err := strconv.Atoi(strings.TrimSpace(value))
+	if err != nil {
+		return "", errDamaged
+	}
+	if index < 0 || index >= len(b.strings) {
+		return "", errDamaged
+	}
+	return b.strings[index], nil
+}
+
+func lookOf(cell tag) look {
+	switch cell.attribute("t") {
+	case "", "n":
+		return look{stored: asNumber, style: cell.number("s")}
+	case "b":
+		return look{stored: asBoolean}
+	default:
+		return look{stored: asText}
 	}
 }

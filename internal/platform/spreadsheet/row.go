@@ -13,22 +13,28 @@ type Row struct {
 	Number int
 	// Cells are as the file stores them, trimmed.
 	Cells []string
-	// display is nil in CSV, whose cells have no format.
-	display *display
+	// These two are nil in CSV, whose cells have no format.
+	looks   []look
+	formats *numberFormats
 }
 
 // Rows yields the rows of one sheet, and stops at the first error.
 type Rows = iter.Seq2[Row, error]
 
 // Delimited reports whether the row is CSV, in which a stray separator moves cells into other columns.
-func (r Row) Delimited() bool { return r.display == nil }
+func (r Row) Delimited() bool { return r.formats == nil }
 
 // Value returns what was typed into a cell, and a fault too if a spreadsheet has
-// spoiled it. Call it only while the row is the last that was yielded.
+// spoiled it. Keeping the value keeps nothing else of the row in memory.
 func (r Row) Value(column int, kind Kind) (string, error) {
 	cell := r.cell(column)
-	if r.display != nil {
-		cell = r.display.read(kind, r.Number, column, cell)
+	if cell == "" {
+		return "", nil
+	}
+	if r.Delimited() {
+		cell = strings.Clone(cell)
+	} else {
+		cell = workbookCell{look: r.looks[column], value: cell, formats: r.formats}.read(kind)
 	}
 	var spoiled error
 	if kind != Text && scientific.MatchString(cell) {
@@ -45,6 +51,14 @@ func (r Row) cell(column int) string {
 		return ""
 	}
 	return r.Cells[column]
+}
+
+// set widens a workbook's row as far as it must.
+func (r *Row) set(column int, value string, l look) {
+	if more := column + 1 - len(r.Cells); more > 0 {
+		r.Cells, r.looks = append(r.Cells, make([]string, more)...), append(r.looks, make([]look, more)...)
+	}
+	r.Cells[column], r.looks[column] = value, l
 }
 
 // trim strips the cells, and reports whether anything is left.

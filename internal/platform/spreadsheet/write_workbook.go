@@ -59,7 +59,7 @@ func WriteWorkbook(w io.Writer, sheets ...Table) error {
 
 // emptyWorkbook returns a workbook with the sheets' names, and a style for each kind of cell.
 func emptyWorkbook(sheets []Table) (*zip.Reader, map[Kind]int, error) {
-	const general, twoDecimals, asText = 0, 2, 49 // The built-in number formats.
+	const general, twoDecimals, plainText = 0, 2, 49 // The built-in number formats.
 	book, styles := excelize.NewFile(), map[Kind]int{}
 	defer book.Close()
 	if err := book.SetSheetName(firstSheet, sheets[0].Name); err != nil {
@@ -70,7 +70,7 @@ func emptyWorkbook(sheets []Table) (*zip.Reader, map[Kind]int, error) {
 			return nil, nil, err
 		}
 	}
-	for kind, format := range []int{Text: asText, Identifier: asText, Number: general, Amount: twoDecimals} {
+	for kind, format := range []int{Text: plainText, Identifier: plainText, Number: general, Amount: twoDecimals} {
 		style, err := book.NewStyle(&excelize.Style{NumFmt: format})
 		if err != nil {
 			return nil, nil, err

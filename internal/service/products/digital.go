@@ -8,6 +8,7 @@ import (
 
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/platform/memory"
 	"xiaopu/internal/platform/revision"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/digital"
@@ -55,14 +56,22 @@ type AddKeysCommand struct {
 
 // AddKeys makes a variant deliver keys, and adds those that the shop does not have, all or nothing.
 func (s *Service) AddKeys(ctx context.Context, by staff.Actor, cmd AddKeysCommand) (digital.Added, error) {
+	if cmd.File == nil {
+		return s.addKeys(ctx, by, cmd, func() ([]string, error) { return digital.ParseKeys("keys", cmd.Pasted) })
+	}
+	release, err := memory.Reserve(context.WithoutCancel(ctx), digital.KeysFileCost) // A second tap drops the first request.
+	if err != nil {
+		return digital.Added{}, err
+	}
+	defer release()
+	return s.addKeys(ctx, by, cmd, func() ([]string, error) { return digital.ReadKeys("keys_file", cmd.File) })
+}
+
+func (s *Service) addKeys(ctx context.Context, by staff.Actor, cmd AddKeysCommand, read func() ([]string, error)) (digital.Added, error) {
 	var keys []string
 	req := cmd.request(by, "variants.id.keys")
 	req.Prepare = func(context.Context) (err error) {
-		if cmd.File != nil {
-			keys, err = digital.ReadKeys("keys_file", cmd.File)
-		} else {
-			keys, err = digital.ParseKeys("keys", cmd.Pasted)
-		}
+		keys, err = read()
 		return err
 	}
 	return command.Run(ctx, s.Commands, req, func(tx *command.Tx) (digital.Added, error) {

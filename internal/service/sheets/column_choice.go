@@ -64,7 +64,7 @@ type FieldOption struct {
 func (p sheetSpec) newTable(headings []string) *table {
 	layouts, named := p.recognise(headings)
 	t := &table{headings: headings, named: named, offered: layouts[0], samples: make([][]string, min(len(headings), MaxChosenColumns))}
-	t.choice = p.chosen
+	t.choice, t.meter = p.chosen, p.meter
 	if remembered, known := p.remembered[headingsKey(headings)]; known && t.choice == nil {
 		t.choice, t.remembered = remembered.appliedTo(headings), true
 	}

@@ -32,22 +32,27 @@ type TrackingResult struct {
 // longer as it was. Each batch has its own transaction and audit row. The last one ends
 // the preview, so a confirmation that was cut short can be sent again.
 func (s *Service) ConfirmTracking(ctx context.Context, by staff.Actor, cmd ConfirmTrackingCommand) (TrackingResult, error) {
+	release, err := s.reserveForPreview(ctx, trackingUpload, cmd.Token)
+	if err != nil {
+		return TrackingResult{}, err
+	}
+	defer release()
 	var (
 		soFar TrackingResult
 		rest  []Dispatch
 	)
 	req := confirmation(by, "orders.tracking.confirm", cmd.Token, cmd.Submission)
 	req.Prepare = func(ctx context.Context) error {
-		var plan TrackingPlan
-		err := s.loadPreview(ctx, trackingUpload, cmd.Token, &plan)
+		var shown storedPreview[TrackingPlan, Dispatch]
+		err := s.loadPreview(ctx, trackingUpload, cmd.Token, shown.decode)
 		if err != nil {
 			return err
 		}
 		// Locked in one order, so that two sheets cannot deadlock.
-		slices.SortFunc(plan.ToShip, func(a, b Dispatch) int { return cmp.Compare(a.OrderID, b.OrderID) })
-		soFar = TrackingResult{Unchanged: plan.Unchanged, LeftOut: plan.LeftOut}
+		slices.SortFunc(shown.items, func(a, b Dispatch) int { return cmp.Compare(a.OrderID, b.OrderID) })
+		soFar = TrackingResult{Unchanged: shown.head.Unchanged, LeftOut: shown.head.LeftOut}
 		batch := command.Request{By: by, Access: req.Access, Action: req.Action}
-		for rest = plan.ToShip; len(rest) > shipBatch; rest = rest[shipBatch:] {
+		for rest = shown.items; len(rest) > shipBatch; rest = rest[shipBatch:] {
 			soFar, err = command.Run(ctx, s.Commands, batch, func(tx *command.Tx) (TrackingResult, error) {
 				return shipParcels(tx, rest[:shipBatch], soFar)
 			})
@@ -57,11 +62,12 @@ func (s *Service) ConfirmTracking(ctx context.Context, by staff.Actor, cmd Confi
 		}
 		return nil
 	}
-	return command.Run(ctx, s.Commands, req, func(tx *command.Tx) (TrackingResult, error) {
-		if err := markApplied(tx.DB, cmd.Token); err != nil {
-			return TrackingResult{}, err
-		}
-		return shipParcels(tx, rest, soFar)
+	return command.Run(ctx, s.Commands, req, func(tx *command.Tx) (result TrackingResult, err error) {
+		err = applyUpload(tx.DB, cmd.Token, func() (err error) {
+			result, err = shipParcels(tx, rest, soFar)
+			return err
+		})
+		return result, err
 	})
 }
 

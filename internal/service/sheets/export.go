@@ -3,6 +3,7 @@ package sheets
 import (
 	"context"
 
+	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/platform/spreadsheet"
 	"xiaopu/internal/shop/audit"
@@ -15,6 +16,19 @@ type Export struct {
 	Format spreadsheet.Format
 	// Language is that of the headings and statuses. With none they are the codes that programs read.
 	Language i18n.Language
+}
+
+// maxExports bounds the memory and the temporary files that slow readers can hold.
+const maxExports = 4
+
+// startExport counts an export until done is called, or refuses it.
+func (s *Service) startExport() (done func(), err error) {
+	done = func() { s.exports.Add(-1) }
+	if s.exports.Add(1) > maxExports {
+		done()
+		return nil, fault.New(fault.Throttled, "sheets.exports_busy", "Max", maxExports)
+	}
+	return done, nil
 }
 
 // translate returns the message for a code, or the code itself if there is no language.

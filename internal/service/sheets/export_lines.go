@@ -93,6 +93,11 @@ func (s *Service) ExportLines(ctx context.Context, by staff.Actor, w io.Writer, 
 	if err != nil {
 		return err
 	}
+	done, err := s.startExport()
+	if err != nil {
+		return err
+	}
+	defer done()
 	headings := make([]spreadsheet.Column, len(columns))
 	for i, c := range columns {
 		headings[i] = spreadsheet.Column{Name: export.translate("sheets.order.", c.name), Kind: c.kind}

@@ -77,6 +77,11 @@ func (s *Service) ExportOrders(ctx context.Context, by staff.Actor, w io.Writer,
 	if err != nil {
 		return err
 	}
+	done, err := s.startExport()
+	if err != nil {
+		return err
+	}
+	defer done()
 	columns := orderColumns(export)
 	headings := make([]spreadsheet.Column, len(columns))
 	for i, c := range columns {

@@ -56,7 +56,13 @@ func (t *translation) fitToCatalog() {
 		t.noteRow("sheets.note.too_many_variants", product)
 		return true
 	})
+	described := map[int]bool{}
 	for _, l := range t.out {
+		if product := t.productRow[l.number]; !described[product] {
+			described[product] = true
+		} else if t.has(description) {
+			l.cells[description] = "" // One row is enough, and each would make its own copy.
+		}
 		t.shorten(l)
 	}
 }

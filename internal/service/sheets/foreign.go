@@ -58,6 +58,9 @@ func (t *translation) translate(now time.Time) error {
 	default:
 		t.makeSKUs()
 	}
+	if err := t.meter.Err(); err != nil {
+		return err
+	}
 	if len(t.out) > maxRows { // One variation can stand for many variants.
 		return fault.New(fault.TooLarge, "sheets.too_many_rows", "Max", maxRows)
 	}
@@ -67,8 +70,6 @@ func (t *translation) translate(now time.Time) error {
 	}
 	return nil
 }
-
-func (t *translation) isForeign() bool { return t.layout == shopify || t.layout == wooCommerce }
 
 // noteRow adds a row to a note, which lists each once and in order.
 func (t *translation) noteRow(id string, l line) {
@@ -86,10 +87,10 @@ func (t *translation) rowOf(f field, row int) int {
 }
 
 // copyFields copies the fields that the file has, which mean the same in both layouts.
-func (l line) copyFields(from line, fields ...field) {
+func (t *translation) copyFields(to, from line, fields ...field) {
 	for _, f := range fields {
-		if cell, ok := from.cells[f]; ok {
-			l.cells[f] = cell
+		if t.has(f) {
+			to.cells[f] = from.cells[f]
 		}
 	}
 }
@@ -130,7 +131,7 @@ var blockTag = regexp.MustCompile(`(?i)<(p|div|br|ul|ol|h\d|table)\b`)
 
 // asMarkdown converts a description. Its pictures are still on another host: see takePictures.
 func (t *translation) asMarkdown(from line, html string) string {
-	if html == "" {
+	if html == "" || t.isOverBudget() {
 		return ""
 	}
 	if len(html) > maxHTMLBytes {
@@ -151,6 +152,7 @@ func (t *translation) asMarkdown(from line, html string) string {
 	if err != nil {
 		t.addProblem(from, description, i18n.M("sheets.bad_html"))
 	}
+	t.hold(len(converted))
 	return t.withoutControls(from, string(converted)) // An entity such as &#8; has just become one.
 }
 
@@ -164,7 +166,11 @@ func isNo(cell string) bool {
 }
 
 func (t *translation) addVariant(v, product line) {
+	if t.isOverBudget() {
+		return
+	}
 	maps.Copy(v.cells, product.cells)
+	t.hold(v.cost() - len(v.cells[description])) // The product's rows share that.
 	t.productRow[v.number] = product.number
 	t.out = append(t.out, v)
 }

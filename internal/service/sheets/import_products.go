@@ -38,19 +38,18 @@ func (s *Service) ImportProductsWithPictures(ctx context.Context, by staff.Actor
 }
 
 func (s *Service) importProducts(ctx context.Context, by staff.Actor, file io.Reader, fetch bool) (Summary, error) {
-	var f *productFile
-	req := command.Request{By: by, Access: command.Staff, Action: importAction, Prepare: func(ctx context.Context) error {
-		data, err := readAll(file)
+	return withSheet(ctx, s, by, productSheet, input{file: file}, func(_ source, t *table) (Summary, error) {
+		f, err := readProductFile(ctx, s.Commands.DB, t, s.Commands.Now())
 		if err != nil {
-			return err
+			return Summary{}, err
 		}
-		t, err := s.readSource(ctx, productSheet, source{data: data})
-		if err != nil {
-			return err
-		}
-		f, err = readProductFile(ctx, s.Commands.DB, t, s.Commands.Now())
-		return err
-	}}
+		f.preview = catalog.Preview{} // Only its refusal was wanted.
+		return s.importFile(ctx, by, f, fetch)
+	})
+}
+
+func (s *Service) importFile(ctx context.Context, by staff.Actor, f *productFile, fetch bool) (Summary, error) {
+	req := command.Request{By: by, Access: command.Staff, Action: importAction}
 	return command.Run(ctx, s.Commands, req, func(tx *command.Tx) (Summary, error) {
 		changes, problems, err := catalog.Import(tx.DB, f.rows, tx.Now)
 		if err != nil {
@@ -78,49 +77,36 @@ type ConfirmProductsCommand struct {
 	FetchPictures bool
 }
 
-// storedPreview is what a confirmation may do.
-type storedPreview struct {
-	catalog.Preview
+// productHead is what a stored preview has beside its products.
+type productHead struct {
+	Rows     int
 	Pictures []fetching.Wanted
 }
 
 // ConfirmProducts makes the changes that a preview showed, and no others. It returns a
 // conflict if a field that it would change has changed since: see PreviewProductsAgain.
 func (s *Service) ConfirmProducts(ctx context.Context, by staff.Actor, cmd ConfirmProductsCommand) (Summary, error) {
-	release, err := acquireProductSlot(context.WithoutCancel(ctx)) // A second tap drops the first request.
+	release, err := s.reserveForPreview(ctx, productUpload, cmd.Token)
 	if err != nil {
 		return Summary{}, err
 	}
 	defer release()
-	var shown storedPreview
+	var shown storedPreview[productHead, catalog.ProductChange]
 	req := confirmation(by, importAction, cmd.Token, cmd.Submission)
-	req.Prepare = func(ctx context.Context) error { return s.loadPreview(ctx, productUpload, cmd.Token, &shown) }
+	req.Prepare = func(ctx context.Context) error { return s.loadPreview(ctx, productUpload, cmd.Token, shown.decode) }
 	return command.Run(ctx, s.Commands, req, func(tx *command.Tx) (Summary, error) {
-		if err := markApplied(tx.DB, cmd.Token); err != nil {
-			return Summary{}, err
-		}
-		chosen := shown.Without(cmd.Skipped)
+		chosen := catalog.Preview{Rows: shown.head.Rows, Products: shown.items}.Without(cmd.Skipped)
 		if len(chosen.Products) == 0 && !cmd.FetchPictures {
 			tx.SkipAudit()
 		}
-		if err := catalog.ImportPreviewed(tx.DB, chosen, tx.Now); err != nil {
-			return Summary{}, err
-		}
-		if !cmd.FetchPictures {
-			return Summary{Changes: chosen.Changes()}, nil
-		}
-		return Summary{Changes: chosen.Changes()}, queuePictures(tx, shown.Pictures)
+		return Summary{Changes: chosen.Changes()}, applyUpload(tx.DB, cmd.Token, func() error {
+			if err := catalog.ImportPreviewed(tx.DB, chosen, tx.Now); err != nil {
+				return err
+			}
+			if !cmd.FetchPictures {
+				return nil
+			}
+			return queuePictures(tx, shown.head.Pictures)
+		})
 	})
-}
-
-// productSlot admits one product file at a time, since a large one takes hundreds of megabytes.
-var productSlot = make(chan struct{}, 1)
-
-func acquireProductSlot(ctx context.Context) (release func(), err error) {
-	select {
-	case productSlot <- struct{}{}:
-		return func() { <-productSlot }, nil
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
 }

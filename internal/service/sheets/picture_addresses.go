@@ -69,7 +69,7 @@ func (f *productFile) takePictures(conn *gorm.DB) error {
 	if err != nil {
 		return err
 	}
-	galleries := f.galleryCells()
+	galleryOf := f.galleries()
 	seen := map[fetching.Wanted]bool{}
 	for _, l := range f.out {
 		want := func(w fetching.Wanted) {
@@ -77,9 +77,10 @@ func (f *productFile) takePictures(conn *gorm.DB) error {
 			if !seen[w] {
 				seen[w], w.SKU = true, l.cells[sku]
 				f.wanted = append(f.wanted, w)
+				f.hold(pictureCost + 3*len(w.URL))
 			}
 		}
-		for _, address := range splitAddresses(galleries[l.number]) {
+		for _, address := range splitAddresses(galleryOf(l)) {
 			want(fetching.Wanted{URL: cleanAddress(address), Place: models.InGallery})
 		}
 		delete(l.cells, pictures)
@@ -96,12 +97,15 @@ func (f *productFile) takePictures(conn *gorm.DB) error {
 			}
 			l.cells[description] = kept
 		}
+		if err := f.meter.Err(); err != nil {
+			return err
+		}
 	}
 	return nil
 }
 
-// galleryCells returns the addresses for each translated row: its product's, then its own.
-func (f *productFile) galleryCells() map[int]string {
+// galleries returns a function that lists a translated row's addresses: its product's, then its own.
+func (f *productFile) galleries() func(line) string {
 	byRow, byHandle := map[int]line{}, map[string][]string{}
 	for _, l := range f.lines {
 		byRow[l.number] = l
@@ -109,13 +113,12 @@ func (f *productFile) galleryCells() map[int]string {
 			byHandle[l.cells[handle]] = append(byHandle[l.cells[handle]], l.cells[pictures])
 		}
 	}
-	cells := map[int]string{}
-	for _, l := range f.out {
+	return func(l line) string {
 		own, product := byRow[l.number].cells, byRow[f.productRow[l.number]].cells
-		cells[l.number] = strings.Join(append(byHandle[own[handle]], product[pictures], own[pictures], own[variantPicture]), "\n")
+		cells := append(byHandle[own[handle]], product[pictures], own[pictures], own[variantPicture])
 		delete(byHandle, own[handle])
+		return strings.Join(cells, "\n")
 	}
-	return cells
 }
 
 func queuePictures(tx *command.Tx, wanted []fetching.Wanted) error {

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"xiaopu/internal/platform/i18n"
-	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/catalog"
 	"xiaopu/internal/shop/staff"
 )
@@ -56,37 +55,27 @@ type PreviewRow struct {
 
 // PreviewProducts works out an import without holding up the shop's writes, and stores it for ConfirmProducts.
 func (s *Service) PreviewProducts(ctx context.Context, by staff.Actor, file io.Reader) (ProductPreview, error) {
-	return s.previewProducts(ctx, by, nil, func() (source, error) { return readUploaded(file) })
+	return s.previewProducts(ctx, by, nil, input{file: file})
 }
 
 // ChooseProductColumns previews a stored file with other columns. They are remembered once that preview is confirmed.
 func (s *Service) ChooseProductColumns(ctx context.Context, by staff.Actor, cmd ChooseColumnsCommand) (ProductPreview, error) {
-	return s.previewProducts(ctx, by, nil, func() (source, error) { return s.loadSource(ctx, productUpload, cmd.Token, &cmd.ColumnChoice) })
+	return s.previewProducts(ctx, by, nil, input{token: cmd.Token, choice: &cmd.ColumnChoice})
 }
 
 // PreviewProductsAgain previews the file of a refused confirmation against the
 // catalog as it is now. The parts that were switched off stay off.
 func (s *Service) PreviewProductsAgain(ctx context.Context, by staff.Actor, refused ConfirmProductsCommand) (ProductPreview, error) {
-	return s.previewProducts(ctx, by, refused.Skipped, func() (source, error) { return s.loadSource(ctx, productUpload, refused.Token, nil) })
+	return s.previewProducts(ctx, by, refused.Skipped, input{token: refused.Token})
 }
 
-func (s *Service) previewProducts(ctx context.Context, by staff.Actor, skipped []catalog.Part, read func() (source, error)) (ProductPreview, error) {
-	if err := command.Staff.Check(by); err != nil {
-		return ProductPreview{}, err
-	}
-	release, err := acquireProductSlot(ctx)
-	if err != nil {
-		return ProductPreview{}, err
-	}
-	defer release()
-	from, err := read()
-	if err != nil {
-		return ProductPreview{}, err
-	}
-	t, err := s.readSource(ctx, productSheet, from)
-	if err != nil {
-		return ProductPreview{}, err
-	}
+func (s *Service) previewProducts(ctx context.Context, by staff.Actor, skipped []catalog.Part, in input) (ProductPreview, error) {
+	return withSheet(ctx, s, by, productSheet, in, func(from source, t *table) (ProductPreview, error) {
+		return s.previewProductTable(ctx, by, skipped, from, t)
+	})
+}
+
+func (s *Service) previewProductTable(ctx context.Context, by staff.Actor, skipped []catalog.Part, from source, t *table) (ProductPreview, error) {
 	t.askForMissing()
 	var p ProductPreview
 	f, refusal := readProductFile(ctx, s.Commands.DB, t, s.Commands.Now())
@@ -94,10 +83,13 @@ func (s *Service) previewProducts(ctx context.Context, by staff.Actor, skipped [
 	if refusal == nil {
 		p = f.shownPreview(skipped)
 		if len(f.preview.Products)+len(f.wanted) > 0 {
-			d.preview = storedPreview{Preview: f.preview, Pictures: f.wanted}
+			d.preview = storedPreview[productHead, catalog.ProductChange]{
+				head: productHead{Rows: f.preview.Rows, Pictures: f.wanted}, items: f.preview.Products,
+			}.encode
 		}
 	}
 	p.Columns = t.shownColumns()
+	var err error
 	if p.Columns.Token, err = s.storeDraft(ctx, by, d); err != nil {
 		return ProductPreview{}, err
 	}

@@ -8,7 +8,6 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/platform/i18n"
-	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/staff"
 )
 
@@ -27,34 +26,30 @@ type TrackingPreview struct {
 
 // PreviewTracking checks a tracking sheet, and stores its plan for ConfirmTracking. Bad rows come as a *RowsError.
 func (s *Service) PreviewTracking(ctx context.Context, by staff.Actor, file io.Reader) (TrackingPreview, error) {
-	return s.previewTracking(ctx, by, func() (source, error) { return readUploaded(file) })
+	return s.previewTracking(ctx, by, input{file: file})
 }
 
 // ChooseTrackingColumns previews a stored sheet with other columns. They are remembered once that preview is confirmed.
 func (s *Service) ChooseTrackingColumns(ctx context.Context, by staff.Actor, cmd ChooseColumnsCommand) (TrackingPreview, error) {
-	return s.previewTracking(ctx, by, func() (source, error) { return s.loadSource(ctx, trackingUpload, cmd.Token, &cmd.ColumnChoice) })
+	return s.previewTracking(ctx, by, input{token: cmd.Token, choice: &cmd.ColumnChoice})
 }
 
-func (s *Service) previewTracking(ctx context.Context, by staff.Actor, read func() (source, error)) (TrackingPreview, error) {
-	if err := command.Staff.Check(by); err != nil {
-		return TrackingPreview{}, err
-	}
-	from, err := read()
-	if err != nil {
-		return TrackingPreview{}, err
-	}
-	t, err := s.readSource(ctx, trackingSheet, from)
-	if err != nil {
-		return TrackingPreview{}, err
-	}
+func (s *Service) previewTracking(ctx context.Context, by staff.Actor, in input) (TrackingPreview, error) {
+	return withSheet(ctx, s, by, trackingSheet, in, func(from source, t *table) (TrackingPreview, error) {
+		return s.previewTrackingTable(ctx, by, from, t)
+	})
+}
+
+func (s *Service) previewTrackingTable(ctx context.Context, by staff.Actor, from source, t *table) (TrackingPreview, error) {
 	t.askForMissing()
 	p, refusal := planTracking(s.Commands.DB.Read(ctx), t)
 	d := draft{source: from, kind: trackingUpload, table: t, refusal: refusal}
 	if len(p.ToShip) > 0 {
-		d.preview = p.TrackingPlan
+		d.preview = storedPreview[TrackingPlan, Dispatch]{head: TrackingPlan{LeftOut: p.LeftOut, Unchanged: p.Unchanged}, items: p.ToShip}.encode
 	}
 	p.Columns = t.shownColumns()
 	p.Columns.NeedsCarrier, p.Columns.Carrier = !t.has(carrier), t.sheetCarrier()
+	var err error
 	if p.Columns.Token, err = s.storeDraft(ctx, by, d); err != nil {
 		return TrackingPreview{}, err
 	}

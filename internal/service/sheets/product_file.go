@@ -59,10 +59,13 @@ func readProductFile(ctx context.Context, d *db.DB, t *table, now time.Time) (*p
 	for _, l := range f.out {
 		f.rows = append(f.rows, catalog.Row{Number: l.number, Cells: l.cells})
 	}
-	f.lines, f.out = nil, nil // Another shop's HTML can be most of the memory.
+	f.lines, f.out = nil, nil
+	if f.isForeign() {
+		f.meter.Drop(f.linesCost) // Their HTML can be most of the memory.
+	}
 	return f, d.Snapshot(ctx, func(conn *gorm.DB) (err error) {
 		var problems []catalog.Problem
-		f.preview, problems, err = catalog.PreviewImport(conn, f.rows)
+		f.preview, problems, err = catalog.PreviewImport(conn, f.rows, f.meter)
 		if err != nil {
 			return err
 		}

@@ -12,6 +12,7 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/platform/i18n"
+	"xiaopu/internal/platform/memory"
 )
 
 // maxRemembered is how many sets of headings keep the owner's choice.
@@ -72,12 +73,12 @@ func headingsKey(headings []string) string {
 }
 
 // readSource reads a file with the columns that were chosen for it, now or for an earlier file with its headings.
-func (s *Service) readSource(ctx context.Context, spec sheetSpec, from source) (*table, error) {
+func (s *Service) readSource(ctx context.Context, spec sheetSpec, from source, meter *memory.Meter) (*table, error) {
 	var stored []rememberedChoice
 	if err := s.Commands.DB.Read(ctx).Where("kind = ?", spec.kind).Find(&stored).Error; err != nil {
 		return nil, fmt.Errorf("list the remembered columns: %w", err)
 	}
-	spec.chosen, spec.remembered = from.choice, map[string]headedChoice{}
+	spec.chosen, spec.remembered, spec.meter = from.choice, map[string]headedChoice{}, meter
 	for _, row := range stored {
 		var choice headedChoice
 		if err := json.Unmarshal(row.Choice, &choice); err != nil {
@@ -85,7 +86,7 @@ func (s *Service) readSource(ctx context.Context, spec sheetSpec, from source) (
 		}
 		spec.remembered[row.Headings] = choice
 	}
-	t, err := readTable(from.data, spec)
+	t, err := readTable(from.file, spec)
 	if err != nil {
 		return nil, err
 	}

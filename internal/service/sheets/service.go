@@ -9,6 +9,8 @@ package sheets
 
 import (
 	"log/slog"
+	"sync"
+	"sync/atomic"
 
 	"xiaopu/internal/service/command"
 )
@@ -17,4 +19,8 @@ import (
 type Service struct {
 	Commands *command.Runner
 	Log      *slog.Logger
+
+	// exports counts those under way, and spooling is held by the one that has a connection.
+	exports  atomic.Int32
+	spooling sync.Mutex
 }

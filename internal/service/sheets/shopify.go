@@ -61,7 +61,7 @@ func (t *translation) fromShopify() {
 
 func (t *translation) shopifyProduct(head line) line {
 	p := line{number: head.number, cells: map[field]string{}}
-	p.copyFields(head, handle, name, category, status, optionName(0), optionName(1), optionName(2))
+	t.copyFields(p, head, handle, name, category, status, optionName(0), optionName(1), optionName(2))
 	if key := head.cells[handle]; !plainHandle.MatchString(key) {
 		p.cells[handle] = generateHandle(key, key)
 	}
@@ -85,7 +85,7 @@ func (t *translation) shopifyProduct(head line) line {
 
 func (t *translation) shopifyVariant(l line) line {
 	v := line{number: l.number, cells: map[field]string{}}
-	v.copyFields(l, price, listPrice, optionValue(0), optionValue(1), optionValue(2))
+	t.copyFields(v, l, price, listPrice, optionValue(0), optionValue(1), optionValue(2))
 	if isDefaultTitle(l) {
 		v.cells[optionValue(0)] = ""
 	}

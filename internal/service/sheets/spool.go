@@ -12,6 +12,11 @@ import (
 
 // spool writes an export to a temporary file, audits it, and then sends it, so that a slow reader holds no connection.
 func (s *Service) spool(ctx context.Context, by staff.Actor, w io.Writer, action string, format spreadsheet.Format, write func(io.Writer) error) error {
+	done, err := s.startExport()
+	if err != nil {
+		return err
+	}
+	defer done()
 	file, err := os.CreateTemp("", "xiaopu-export-")
 	if err != nil {
 		return fmt.Errorf("create a temporary file: %w", err)
@@ -20,7 +25,7 @@ func (s *Service) spool(ctx context.Context, by staff.Actor, w io.Writer, action
 	defer os.Remove(file.Name())
 	defer file.Close()
 
-	if err := write(file); err != nil {
+	if err := s.writeInTurn(file, write); err != nil {
 		return err
 	}
 	if _, err := file.Seek(0, io.SeekStart); err != nil {
@@ -31,4 +36,11 @@ func (s *Service) spool(ctx context.Context, by staff.Actor, w io.Writer, action
 		return fmt.Errorf("send the export: %w", err)
 	}
 	return nil
+}
+
+// writeInTurn runs one write at a time. Each holds a connection throughout, and checkouts need the others.
+func (s *Service) writeInTurn(file io.Writer, write func(io.Writer) error) error {
+	s.spooling.Lock()
+	defer s.spooling.Unlock()
+	return write(file)
 }

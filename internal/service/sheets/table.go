@@ -2,17 +2,14 @@ package sheets
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"slices"
 
 	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/platform/i18n"
+	"xiaopu/internal/platform/memory"
 	"xiaopu/internal/platform/spreadsheet"
 )
-
-// MaxFileBytes is the size of the largest file that is read.
-const MaxFileBytes = 50 << 20
 
 const (
 	maxRows = 30_000
@@ -36,6 +33,7 @@ type sheetSpec struct {
 	// chosen is the owner's choice for this file, and remembered has the earlier ones by headingsKey.
 	chosen     *ColumnChoice
 	remembered map[string]headedChoice
+	meter      *memory.Meter
 }
 
 // table is the rows below a header, with the mistakes found in them so far.
@@ -60,6 +58,10 @@ type table struct {
 	notes    []i18n.Message
 	// rowWidth is the cells in the first row, which may have more separators than the header.
 	rowWidth int
+
+	// meter counts all that is made of the file, and linesCost is the share of lines.
+	meter     *memory.Meter
+	linesCost int
 }
 
 // line is the understood cells of one row.
@@ -68,20 +70,9 @@ type line struct {
 	cells  map[field]string
 }
 
-func readAll(file io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(file, MaxFileBytes+1))
-	if err != nil {
-		return nil, fmt.Errorf("read the sheet: %w", err)
-	}
-	if len(data) > MaxFileBytes {
-		return nil, fault.New(fault.TooLarge, "sheets.too_large", "Max", MaxFileBytes>>20)
-	}
-	return data, nil
-}
-
 // readTable reads the first sheet that has a header, and notes the others that have one.
 // If no header is recognised it takes the likeliest row, so that the owner can choose the columns.
-func readTable(data []byte, spec sheetSpec) (t *table, err error) {
+func readTable(file *io.SectionReader, spec sheetSpec) (t *table, err error) {
 	search := &headerSearch{spec: spec}
 	isHeader := func(r spreadsheet.Row) bool { return spec.isHeader(r.Cells) }
 	read := func(sheet spreadsheet.Sheet) (err error) {
@@ -93,10 +84,10 @@ func readTable(data []byte, spec sheetSpec) (t *table, err error) {
 		}
 		return nil
 	}
-	err = spreadsheet.Read(data, search.hasHeader, read)
+	err = spreadsheet.Read(file, spec.meter, search.hasHeader, read)
 	if t == nil && !search.found && search.likeliest.Cells != nil {
 		isHeader = func(r spreadsheet.Row) bool { return r.Number == search.likeliest.Number }
-		err = spreadsheet.Read(data, search.hasLikeliest, read)
+		err = spreadsheet.Read(file, spec.meter, search.hasLikeliest, read)
 	}
 	return t, err
 }
@@ -124,6 +115,9 @@ func (p sheetSpec) read(rows spreadsheet.Rows, isHeader func(spreadsheet.Row) bo
 				t.add(r)
 			}
 		}
+		if err := p.meter.Err(); err != nil {
+			return nil, err
+		}
 	}
 	if t == nil {
 		return nil, p.noHeader
@@ -136,9 +130,7 @@ func (t *table) add(r spreadsheet.Row) {
 		return // Two sheets were pasted together.
 	}
 	if r.Delimited() && !t.isAligned(r.Cells) {
-		t.problems = append(t.problems, Problem{
-			Row: r.Number, Cause: i18n.M("sheets.cell_count", "Cells", len(r.Cells), "Columns", len(t.columns)),
-		})
+		t.keepProblem(Problem{Row: r.Number, Cause: i18n.M("sheets.cell_count", "Cells", len(r.Cells), "Columns", len(t.columns))})
 		return
 	}
 	l := line{number: r.Number, cells: map[field]string{}}
@@ -150,14 +142,17 @@ func (t *table) add(r spreadsheet.Row) {
 		if spoiled := fault.As(err); spoiled != nil {
 			t.addProblem(l, c.field, spoiled.Message)
 		}
-		l.cells[c.field] = value
+		if value != "" || !t.isForeign() { // Their exports have scores of columns, most of them empty.
+			l.cells[c.field] = value
+		}
 	}
 	for hint, i := range t.hints {
 		if value, spoiled := r.Value(i, hint.kind); spoiled == nil {
 			l.cells[hint.field] = value
 		}
 	}
-	t.lines = append(t.lines, l)
+	t.lines, t.linesCost = append(t.lines, l), t.linesCost+l.cost()
+	t.hold(l.cost())
 }
 
 // isAligned is false for a row whose cells may have slid into other columns, as
@@ -193,8 +188,15 @@ func (t *table) heading(f field) string {
 }
 
 func (t *table) addProblem(l line, f field, cause i18n.Message) {
-	t.problems = append(t.problems, Problem{Row: l.number, Column: t.heading(f), Cause: cause})
+	t.keepProblem(Problem{Row: l.number, Column: t.heading(f), Cause: cause})
 }
+
+func (t *table) keepProblem(p Problem) {
+	t.problems = append(t.problems, p)
+	t.hold(problemCost)
+}
+
+func (t *table) isForeign() bool { return t.layout == shopify || t.layout == wooCommerce }
 
 // rowsError joins more problems to the table's own, one for each cell. It returns nil if there are none.
 func (t *table) rowsError(more []Problem) error {

@@ -121,6 +121,9 @@ func readTrackingFile(conn *gorm.DB, t *table) (trackingFile, error) {
 			if err != nil {
 				return file, fmt.Errorf("find order %s: %w", number, err)
 			}
+			if err := t.meter.Add(orderCost(order)); err != nil {
+				return file, err
+			}
 			listed = &listedOrder{row: l.number, order: order}
 			byNumber[number], file.listed = listed, append(file.listed, listed)
 		}
@@ -130,6 +133,7 @@ func readTrackingFile(conn *gorm.DB, t *table) (trackingFile, error) {
 		if slices.ContainsFunc(listed.order.Lines, func(of models.OrderLine) bool { return strings.EqualFold(of.SKU, l.cells[sku]) }) {
 			listed.itemised = true
 		}
+		t.hold(trackingRowCost)
 		rows = append(rows, listedRow{line: l, listed: listed, shipment: shipment})
 	}
 	for _, row := range rows {
@@ -139,7 +143,7 @@ func readTrackingFile(conn *gorm.DB, t *table) (trackingFile, error) {
 		}
 		t.addRow(row.line, row.listed, row.shipment)
 	}
-	return file, nil
+	return file, t.meter.Err()
 }
 
 // unreadItemsNotes warns that some orders leave whole, whatever their rows count.

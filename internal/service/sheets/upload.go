@@ -12,8 +12,10 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/chunks"
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/platform/memory"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/staff"
 )
@@ -38,21 +40,18 @@ type upload struct {
 	ID    int64
 	Token string
 	Kind  uploadKind
-	// Preview is what the page showed, as JSON. It is nil once it has been applied.
-	Preview []byte
-	// Content is the file, from which a fresh preview can be made.
-	Content []byte
+	// Its chunks hold the file, from which a fresh preview can be made, and then what
+	// the page showed, if that can be confirmed. Both sizes are 0 once it has been applied.
+	FileBytes, PreviewBytes int64
+	// MemoryBytes is what the preview took, and so what its confirmation reserves.
+	MemoryBytes int64
 	// Headings and Choice are as in rememberedChoice. They are empty unless the owner chose this file's columns.
 	Headings  string
 	Choice    []byte
 	ExpiresAt time.Time
 }
 
-// source is a file to read, with the columns that the owner chose for it, if any.
-type source struct {
-	data   []byte
-	choice *ColumnChoice
-}
+const uploadChunks chunks.Table = "sheet_upload_chunks"
 
 // TableName tells GORM where uploads are.
 func (upload) TableName() string { return "sheet_uploads" }
@@ -68,8 +67,8 @@ type draft struct {
 
 	kind  uploadKind
 	table *table
-	// preview is nil if there is nothing to confirm.
-	preview any
+	// preview encodes what the page shows. It is nil if there is nothing to confirm.
+	preview func(io.Writer) error
 	refusal error
 }
 
@@ -83,89 +82,114 @@ func (s *Service) storeDraft(ctx context.Context, by staff.Actor, d draft) (toke
 	if changesNothing && d.table.isPlain() {
 		return "", nil
 	}
-	stored := upload{Kind: d.kind, Content: d.data}
-	if d.preview != nil {
-		if stored.Preview, err = json.Marshal(d.preview); err != nil {
-			return "", fmt.Errorf("encode a preview: %w", err)
-		}
-	}
+	u := upload{Kind: d.kind, Token: rand.Text(), FileBytes: d.file.Size(), MemoryBytes: d.table.meter.Peak()}
 	if d.choice != nil {
-		stored.Headings = headingsKey(d.table.headings)
-		if stored.Choice, err = json.Marshal(headedChoice{ColumnChoice: *d.choice, Headings: d.table.headings}); err != nil {
+		u.Headings = headingsKey(d.table.headings)
+		if u.Choice, err = json.Marshal(headedChoice{ColumnChoice: *d.choice, Headings: d.table.headings}); err != nil {
 			return "", fmt.Errorf("encode a choice of columns: %w", err)
 		}
 	}
-	return command.Run(ctx, s.Commands, command.Request{By: by, Access: command.Staff}, func(tx *command.Tx) (string, error) {
-		u := stored
-		u.Token, u.ExpiresAt = rand.Text(), tx.Now.Add(uploadLifetime)
-		if err := tx.Create(&u).Error; err != nil {
-			return "", fmt.Errorf("store an upload: %w", err)
-		}
-		if err := tx.Where("id <= ?", u.ID-maxUploads).Delete(&upload{}).Error; err != nil {
-			return "", fmt.Errorf("delete the oldest uploads: %w", err)
-		}
+	req := command.Request{By: by, Access: command.Staff}
+	if u.ID, err = command.Run(ctx, s.Commands, req, u.insert); err != nil {
+		return "", err
+	}
+	content := uploadChunks.Create(ctx, s.Commands.DB, u.ID)
+	if err := d.writeTo(content); err != nil {
+		return "", fmt.Errorf("store an upload's content: %w", err)
+	}
+	return u.Token, s.Commands.Do(ctx, req, func(tx *command.Tx) error {
 		if changesNothing { // No confirmation will follow.
-			return u.Token, rememberChoice(tx.DB, u.Token)
+			return rememberChoice(tx.DB, u.Token)
 		}
-		return u.Token, nil
+		return tx.Model(&u).Update("preview_bytes", content.Size-u.FileBytes).Error
 	})
 }
 
-// loadSource returns a stored file, with a new choice of columns or else the one that it had.
-func (s *Service) loadSource(ctx context.Context, kind uploadKind, token string, choice *ColumnChoice) (source, error) {
-	u, err := s.findUpload(ctx, kind, token, "content")
-	if err != nil {
-		return source{}, err
+// insert returns the id of a new row, whose token nobody learns until its chunks are stored.
+func (u upload) insert(tx *command.Tx) (int64, error) {
+	u.ExpiresAt = tx.Now.Add(uploadLifetime)
+	if err := tx.Create(&u).Error; err != nil {
+		return 0, fmt.Errorf("store an upload: %w", err)
 	}
-	if choice == nil && len(u.Choice) > 0 {
-		if err := json.Unmarshal(u.Choice, &choice); err != nil {
-			return source{}, fmt.Errorf("decode a choice of columns: %w", err)
+	if err := tx.Where("id <= ?", u.ID-maxUploads).Delete(&upload{}).Error; err != nil {
+		return 0, fmt.Errorf("delete the oldest uploads: %w", err)
+	}
+	return u.ID, nil
+}
+
+func (d draft) writeTo(content io.WriteCloser) error {
+	if _, err := io.Copy(content, io.NewSectionReader(d.file, 0, d.file.Size())); err != nil {
+		return err
+	}
+	if d.preview != nil {
+		if err := d.preview(content); err != nil {
+			return err
 		}
 	}
-	return source{data: u.Content, choice: choice}, nil
+	return content.Close()
 }
 
-func readUploaded(file io.Reader) (source, error) {
-	data, err := readAll(file)
-	return source{data: data}, err
-}
-
-// findUpload reads one large column, with the id and the choice, of an upload that can still be confirmed.
-func (s *Service) findUpload(ctx context.Context, kind uploadKind, token, column string) (*upload, error) {
-	u, err := db.Find[upload](s.Commands.DB.Read(ctx).Select("id", "choice", column).
-		Where("token = ? AND kind = ? AND expires_at > ?", token, kind, s.Commands.Now().UTC()))
+// findUpload returns an upload that has neither expired nor been applied.
+func (s *Service) findUpload(ctx context.Context, kind uploadKind, token string) (*upload, error) {
+	u, err := db.Find[upload](s.Commands.DB.Read(ctx).Where("token = ? AND kind = ? AND expires_at > ?", token, kind, s.Commands.Now().UTC()))
 	switch {
 	case err != nil:
 		return nil, fmt.Errorf("find an upload: %w", err)
 	case u == nil:
 		return nil, errExpired
-	case len(u.Preview)+len(u.Content) == 0:
+	case u.FileBytes == 0:
 		return nil, errApplied
 	default:
 		return u, nil
 	}
 }
 
-// loadPreview decodes what storeDraft stored.
-func (s *Service) loadPreview(ctx context.Context, kind uploadKind, token string, preview any) error {
-	u, err := s.findUpload(ctx, kind, token, "preview")
+// reserveForPreview reserves the memory that confirming a preview takes. It leaves
+// a refusal to the command, which may have the answer to an earlier tap.
+func (s *Service) reserveForPreview(ctx context.Context, kind uploadKind, token string) (release func(), err error) {
+	ctx = context.WithoutCancel(ctx) // A second tap drops the first request.
+	u, err := s.findUpload(ctx, kind, token)
+	if fault.As(err) != nil {
+		return func() {}, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	return memory.Reserve(ctx, u.MemoryBytes)
+}
+
+// loadPreview passes what a page showed to decode.
+func (s *Service) loadPreview(ctx context.Context, kind uploadKind, token string, decode func(io.Reader) error) error {
+	u, err := s.findUpload(ctx, kind, token)
 	if err != nil {
 		return err
 	}
-	if err := json.Unmarshal(u.Preview, preview); err != nil {
-		return fmt.Errorf("decode a preview: %w", err)
+	if u.PreviewBytes == 0 {
+		return errApplied
 	}
-	return nil
+	content := uploadChunks.Open(s.Commands.DB.Read(ctx), u.ID, u.FileBytes+u.PreviewBytes)
+	err = decode(io.NewSectionReader(content, u.FileBytes, u.PreviewBytes))
+	if errors.Is(err, chunks.ErrMissing) { // Another confirmation was quicker.
+		return errApplied
+	}
+	return err
 }
 
-// markApplied lets one transaction, of any number that race, apply an upload, and remembers its columns.
-func markApplied(tx *gorm.DB, token string) error {
-	err := db.One(tx.Exec("UPDATE sheet_uploads SET preview = NULL, content = NULL WHERE token = ? AND preview IS NOT NULL", token))
+// applyUpload lets one transaction, of any number that race, apply an upload, and remembers its columns.
+func applyUpload(tx *gorm.DB, token string, apply func() error) error {
+	err := db.One(tx.Exec("UPDATE sheet_uploads SET file_bytes = 0, preview_bytes = 0 WHERE token = ? AND preview_bytes > 0", token))
 	if errors.Is(err, db.ErrChanged) {
 		return errApplied
 	}
 	if err != nil {
 		return fmt.Errorf("mark an upload as applied: %w", err)
+	}
+	if err := apply(); err != nil {
+		return err
+	}
+	// Last, or SQLite would reuse their pages, and keep a copy of each in memory for a rollback.
+	if err := tx.Exec("DELETE FROM sheet_upload_chunks WHERE file_id = (SELECT id FROM sheet_uploads WHERE token = ?)", token).Error; err != nil {
+		return fmt.Errorf("delete an upload's content: %w", err)
 	}
 	return rememberChoice(tx, token)
 }

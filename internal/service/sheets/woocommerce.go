@@ -113,7 +113,7 @@ func (t *translation) variationsByParent() map[int][]line {
 
 func (t *translation) wooProduct(head line) line {
 	p := line{number: head.number, cells: map[field]string{}}
-	p.copyFields(head, name)
+	t.copyFields(p, head, name)
 	if t.has(description) {
 		html := cmp.Or(head.cells[description], head.cells[summary])
 		p.cells[description] = t.asMarkdown(head, strings.NewReplacer(`\\n`, `\n`, `\n`, "\n").Replace(html))

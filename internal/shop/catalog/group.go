@@ -8,8 +8,8 @@ import (
 // group is one product, stored or new, with the rows of an import that belong to it.
 type group struct {
 	productFields
-	before  productFields    // As stored.
-	stored  []models.Variant // Unarchived.
+	before  *productFields    // As stored. Nil for a new product.
+	stored  []*models.Variant // Unarchived.
 	entries []*entry
 	changed bool // The product's own fields, whatever happens to its variants.
 }
@@ -70,7 +70,7 @@ func (g *group) mergeVariants() {
 	var untouched []models.Variant
 	for _, v := range g.stored {
 		if _, left := positions[v.ID]; left {
-			untouched = append(untouched, v)
+			untouched = append(untouched, *v)
 		}
 	}
 	g.mergeOptions(untouched)

@@ -64,7 +64,7 @@ func lockAndPlan(tx *gorm.DB, rows []Row) (*plan, error) {
 			return nil, fmt.Errorf("lock the %s: %w", table, err)
 		}
 	}
-	return planImport(tx, rows)
+	return planImport(tx, rows, nil)
 }
 
 func (p *plan) changes() Changes {
@@ -81,7 +81,7 @@ func (p *plan) changes() Changes {
 
 // effectOf returns what becomes of a row, and whether it changes anything.
 func (p *plan) effectOf(g *group, e *entry) (effect Effect, changes bool) {
-	switch old := p.bySKU[e.variant.SKU]; {
+	switch old := p.stored(e.variant.SKU); {
 	case old.ID == 0:
 		return Added, true
 	case old.Archived:
@@ -103,10 +103,15 @@ func (p *plan) store(tx *gorm.DB, now time.Time) error {
 
 func (p *plan) problems() (problems []Problem) {
 	for _, e := range p.entries {
-		if refusal := fault.As(e.check.Err()); refusal != nil {
-			for _, field := range refusal.Fields {
-				problems = append(problems, Problem{Row: e.Number, Field: Field(field.Name), Cause: field.Message})
-			}
+		refusal := fault.As(e.check.Err())
+		if refusal == nil {
+			continue
+		}
+		if p.meter.Add(problemCost*len(refusal.Fields)) != nil {
+			break // The caller asks the meter.
+		}
+		for _, field := range refusal.Fields {
+			problems = append(problems, Problem{Row: e.Number, Field: Field(field.Name), Cause: field.Message})
 		}
 	}
 	return problems
@@ -142,8 +147,11 @@ func (p *plan) storeProducts(tx *gorm.DB, now time.Time) error {
 	if err := insertAll(tx, added); err != nil {
 		return err
 	}
-	return updateAll(tx, updated, "name", "description", "status", "category_id", "options", "order_limit", "revision",
-		"opens_at", "closes_at", "ships_on")
+	columns := []string{"name", "status", "category_id", "options", "order_limit", "revision", "opens_at", "closes_at", "ships_on"}
+	if p.hasDescriptions {
+		columns = append(columns, "description")
+	}
+	return updateAll(tx, updated, columns...)
 }
 
 func (p *plan) storeVariants(tx *gorm.DB, now time.Time) error {
@@ -175,7 +183,7 @@ func (p *plan) storeVariants(tx *gorm.DB, now time.Time) error {
 	}
 	var movements []*models.StockMovement
 	for _, v := range slices.Concat(added, updated) {
-		if movement := newMovement(v.ID, p.bySKU[v.SKU].Stock, v.Stock, models.StockImported, now); movement != nil {
+		if movement := newMovement(v.ID, p.stored(v.SKU).Stock, v.Stock, models.StockImported, now); movement != nil {
 			movements = append(movements, movement)
 		}
 	}
@@ -183,7 +191,7 @@ func (p *plan) storeVariants(tx *gorm.DB, now time.Time) error {
 }
 
 func (p *plan) changesVariant(e *entry) bool {
-	old, v := p.bySKU[e.variant.SKU], e.variant
+	old, v := p.stored(e.variant.SKU), e.variant
 	return old.ID == 0 || old.Archived ||
 		old.Choices != v.Choices || old.Grams != v.Grams || !old.Sale.Equal(v.Sale) ||
 		old.Price != v.Price || old.ListPrice != v.ListPrice || !equalStock(old.Stock, v.Stock)

@@ -6,25 +6,37 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/memory"
 	"xiaopu/models"
 )
 
-// plan is an import worked out in memory: the catalog as it is, and the rows sorted into products.
+// plan is an import worked out in memory: the products that it may touch as they are, and the rows sorted into them.
 type plan struct {
 	entries []*entry
 	groups  []*group // Those that have entries, in the order of the file.
 
-	bySKU    map[string]models.Variant // As stored.
+	bySKU    map[string]*models.Variant // As stored.
 	byID     map[int64]*group
 	byHandle map[string]*group
 	byName   map[string]*group // Products with named variants; nil where two have the name.
 	slugs    slugs
+
+	// hasDescriptions is unset if no row has one, and the products were read without theirs.
+	hasDescriptions bool
+	meter           *memory.Meter
 }
 
-func planImport(conn *gorm.DB, rows []Row) (*plan, error) {
+func planImport(conn *gorm.DB, rows []Row, meter *memory.Meter) (*plan, error) {
 	p := &plan{
-		bySKU: map[string]models.Variant{}, byID: map[int64]*group{},
-		byHandle: map[string]*group{}, byName: map[string]*group{}, slugs: slugs{},
+		bySKU: map[string]*models.Variant{}, byID: map[int64]*group{},
+		byHandle: map[string]*group{}, byName: map[string]*group{}, slugs: slugs{}, meter: meter,
+	}
+	for _, row := range rows {
+		e := readRow(row)
+		if err := meter.Add(e.cost()); err != nil {
+			return nil, err
+		}
+		p.entries = append(p.entries, e)
 	}
 	if err := p.load(conn); err != nil {
 		return nil, fmt.Errorf("read the catalog: %w", err)
@@ -32,15 +44,13 @@ func planImport(conn *gorm.DB, rows []Row) (*plan, error) {
 	// Known SKUs are placed first, since they show which product a handle or a name means.
 	homes := make([]*group, len(rows))
 	firstRow := make(map[string]int, len(rows))
-	for i, row := range rows {
-		e := readRow(row)
-		p.entries = append(p.entries, e)
+	for i, e := range p.entries {
 		if first, repeated := firstRow[e.variant.SKU]; repeated {
 			e.check.Add(string(FieldSKU), "catalog.sku_repeated_row", "Row", first)
 		} else if e.variant.SKU != "" {
 			firstRow[e.variant.SKU] = e.Number
-			e.keepAbsent(p.bySKU[e.variant.SKU])
-			e.mergeSale(p.bySKU[e.variant.SKU].Sale)
+			e.keepAbsent(p.stored(e.variant.SKU))
+			e.mergeSale(p.stored(e.variant.SKU).Sale)
 			homes[i] = p.placeKnown(e)
 		}
 	}
@@ -53,6 +63,9 @@ func planImport(conn *gorm.DB, rows []Row) (*plan, error) {
 			home = p.placeNew(e)
 		}
 		if len(home.entries) == 0 {
+			if home.product.ID == 0 {
+				_ = meter.Add(groupCost) // It is reported below.
+			}
 			p.groups = append(p.groups, home)
 		}
 		home.entries = append(home.entries, e)
@@ -61,57 +74,12 @@ func planImport(conn *gorm.DB, rows []Row) (*plan, error) {
 		g.mergeProduct()
 		g.mergeVariants()
 	}
-	return p, nil
-}
-
-// load reads the whole catalog, which is quicker than looking up a large file's rows.
-func (p *plan) load(conn *gorm.DB) error {
-	categories, err := AllCategories(conn)
-	if err != nil {
-		return err
-	}
-	categoryNames := map[int64]string{}
-	for _, category := range categories {
-		categoryNames[category.ID] = category.Name
-	}
-	var products []models.Product
-	if err := conn.Find(&products).Error; err != nil {
-		return err
-	}
-	for _, product := range products {
-		stored := productFields{product: product}
-		if product.CategoryID != nil {
-			stored.category = categoryNames[*product.CategoryID]
-		}
-		g := &group{productFields: stored, before: stored}
-		p.byID[product.ID], p.byHandle[product.Slug], p.slugs[product.Slug] = g, g, 1
-	}
-	var variants []models.Variant
-	if err := conn.Find(&variants).Error; err != nil {
-		return err
-	}
-	for _, v := range variants {
-		g := p.byID[v.ProductID]
-		if g == nil {
-			continue // Created since the products were read, which only a check without locks can see.
-		}
-		p.bySKU[v.SKU] = v
-		if v.Archived {
-			continue
-		}
-		g.stored = append(g.stored, v)
-		if namesake, seen := p.byName[g.product.Name]; seen && namesake != g && v.Name != "" {
-			p.byName[g.product.Name] = nil
-		} else if v.Name != "" {
-			p.byName[g.product.Name] = g
-		}
-	}
-	return nil
+	return p, meter.Err()
 }
 
 // placeKnown returns the product of a SKU that is in use, and nil for any other.
 func (p *plan) placeKnown(e *entry) *group {
-	old := p.bySKU[e.variant.SKU]
+	old := p.stored(e.variant.SKU)
 	if old.ID == 0 || old.Archived {
 		return nil
 	}

@@ -7,6 +7,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/memory"
 	"xiaopu/models"
 )
 
@@ -58,20 +59,22 @@ var variantFields = []Field{
 	FieldSalePrice, FieldSaleStarts, FieldSaleEnds,
 }
 
-// PreviewImport works out an import, or lists what Import would refuse. It only reads.
-func PreviewImport(conn *gorm.DB, rows []Row) (Preview, []Problem, error) {
-	p, err := planImport(conn, rows)
+// PreviewImport works out an import, or lists what Import would refuse. It only reads, and
+// needs one snapshot. The meter counts what it holds, which is as much as the import itself will.
+func PreviewImport(conn *gorm.DB, rows []Row, meter *memory.Meter) (Preview, []Problem, error) {
+	p, err := planImport(conn, rows, meter)
 	if err != nil {
 		return Preview{}, nil, err
 	}
 	if problems := p.problems(); len(problems) > 0 {
-		return Preview{}, problems, nil
+		return Preview{}, problems, meter.Err()
 	}
 	undone, err := undoneDecreases(conn, p.newStocks())
 	if err != nil {
 		return Preview{}, nil, fmt.Errorf("find the stock decreases that an import would undo: %w", err)
 	}
-	return p.preview(undone), nil, nil
+	preview := p.preview(undone)
+	return preview, nil, meter.Err()
 }
 
 // Changes counts the preview's rows.
@@ -97,17 +100,25 @@ func (p *plan) preview(undone map[int64]int) Preview {
 			}
 			var before map[Field]string
 			if effect == Updated {
-				before = g.before.cells(p.bySKU[e.variant.SKU])
+				before = g.before.cells(p.stored(e.variant.SKU))
 			}
 			product.Variants = append(product.Variants, VariantChange{
 				SKU: e.variant.SKU, Name: e.variant.Name, Effect: effect,
 				Cells: changedCells(variantFields, before, g.cells(e.variant)), UndoneDecrease: undone[e.variant.ID],
 			})
 		}
-		if len(product.Variants) > 0 {
-			product.Cells = changedCells(sharedFields[:], g.before.cells(models.Variant{}), g.cells(models.Variant{}))
-			preview.Products = append(preview.Products, product)
+		if len(product.Variants) == 0 {
+			continue
 		}
+		var before map[Field]string
+		if g.before != nil {
+			before = g.before.cells(models.Variant{})
+		}
+		product.Cells = changedCells(sharedFields[:], before, g.cells(models.Variant{}))
+		if p.meter.Add(product.cost()) != nil {
+			break // The caller asks the meter.
+		}
+		preview.Products = append(preview.Products, product)
 	}
 	return preview
 }
@@ -125,7 +136,7 @@ func changedCells(fields []Field, before, after map[Field]string) (changes []Cel
 func (p *plan) newStocks() map[int64]int {
 	figures := map[int64]int{}
 	for _, e := range p.entries {
-		old, stock := p.bySKU[e.variant.SKU], e.variant.Stock
+		old, stock := p.stored(e.variant.SKU), e.variant.Stock
 		if old.ID != 0 && !old.Archived && stock != nil && !equalStock(old.Stock, stock) {
 			figures[old.ID] = *stock
 		}

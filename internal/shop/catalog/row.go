@@ -86,6 +86,8 @@ var sharedFields = [...]Field{
 
 func (e *entry) name() string { return e.shared[0] }
 
+func (e *entry) description() string { return e.shared[1] }
+
 func (e *entry) has(field Field) bool {
 	_, ok := e.Cells[field]
 	return ok

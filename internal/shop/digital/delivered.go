@@ -131,7 +131,7 @@ func OpenFile(conn *gorm.DB, order *models.Order, lineID int64) (*Download, erro
 		case goods.Sample:
 			return &Download{StoredFile: *goods.File, ReadSeeker: strings.NewReader(sampleText)}, nil
 		default:
-			return Open(conn, *goods.File), nil
+			return &Download{StoredFile: *goods.File, ReadSeeker: fileChunks.Open(conn, goods.File.ID, goods.File.Size)}, nil
 		}
 	}
 	return nil, fault.New(fault.NotFound, "digital.no_file")

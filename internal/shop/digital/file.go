@@ -11,6 +11,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/chunks"
 	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/fault"
 	"xiaopu/models"
@@ -20,15 +21,14 @@ import (
 const MaxFileBytes = 100 << 20
 
 const (
-	// chunkBytes is part of the stored format: a reader finds a chunk by dividing by it.
-	chunkBytes  = 256 << 10
+	fileChunks chunks.Table = "stored_file_chunks"
+
 	maxFileName = 200
 	// abandonedAfter is longer than any upload takes to store.
 	abandonedAfter = time.Hour
 )
 
-// StoreFile stores a file for SetFile, and returns its id. Each chunk is a
-// transaction of its own, so a payment waits for one chunk at most.
+// StoreFile stores a file for SetFile, and returns its id. It takes many short transactions.
 func StoreFile(ctx context.Context, d *db.DB, name string, content io.Reader, now time.Time) (int64, error) {
 	var form fault.Form
 	file := models.StoredFile{Name: form.Required("file", name, maxFileName), CreatedAt: now.UTC()}
@@ -48,29 +48,18 @@ func StoreFile(ctx context.Context, d *db.DB, name string, content io.Reader, no
 }
 
 func storeChunks(ctx context.Context, d *db.DB, fileID int64, content io.Reader) error {
-	var size int64
-	digest, buffer := sha256.New(), make([]byte, chunkBytes)
-	for position := 0; ; position++ {
-		n, err := io.ReadFull(content, buffer)
-		if errors.Is(err, io.EOF) {
-			break
-		}
-		if err != nil && !errors.Is(err, io.ErrUnexpectedEOF) {
-			return fmt.Errorf("read the upload: %w", err)
-		}
-		if size += int64(n); size > MaxFileBytes {
-			return fieldFault("file", "digital.file_too_large", "Max", MaxFileBytes>>20)
-		}
-		digest.Write(buffer[:n])
-		err = d.Write(ctx, func(tx *gorm.DB) error {
-			return tx.Exec("INSERT INTO stored_file_chunks (file_id, position, content) VALUES (?, ?, ?)", fileID, position, buffer[:n]).Error
-		})
-		if err != nil {
-			return fmt.Errorf("store chunk %d of file %d: %w", position, fileID, err)
-		}
-	}
-	if size == 0 {
+	digest, stored := sha256.New(), fileChunks.Create(ctx, d, fileID)
+	size, err := io.Copy(io.MultiWriter(digest, stored), io.LimitReader(content, MaxFileBytes+1))
+	switch {
+	case err != nil:
+		return fmt.Errorf("store the upload: %w", err)
+	case size > MaxFileBytes:
+		return fieldFault("file", "digital.file_too_large", "Max", MaxFileBytes>>20)
+	case size == 0:
 		return fieldFault("file", "digital.file_empty")
+	}
+	if err := stored.Close(); err != nil {
+		return err
 	}
 	return d.Write(ctx, func(tx *gorm.DB) error {
 		return db.One(tx.Exec("UPDATE stored_files SET size = ?, digest = ? WHERE id = ?", size, hex.EncodeToString(digest.Sum(nil)), fileID))
@@ -118,7 +107,7 @@ func SweepFiles(ctx context.Context, d *db.DB, now time.Time) error {
 
 // DiscardFile deletes a file a few chunks at a time, unless a variant delivers it.
 func DiscardFile(ctx context.Context, d *db.DB, id int64) error {
-	const chunksAtOnce = 8
+	const chunksAtOnce = 64
 	for done := false; !done; {
 		err := d.Write(ctx, func(tx *gorm.DB) error {
 			// With no size, SetFile refuses what is left of it.
@@ -144,36 +133,4 @@ func DiscardFile(ctx context.Context, d *db.DB, id int64) error {
 		}
 	}
 	return nil
-}
-
-// Open returns a file's content. It holds one chunk at a time, and no connection between two.
-func Open(conn *gorm.DB, file models.StoredFile) *Download {
-	return &Download{StoredFile: file, ReadSeeker: io.NewSectionReader(&chunkReader{conn: conn, fileID: file.ID}, 0, file.Size)}
-}
-
-// chunkReader serves one SectionReader, so it is never read concurrently or past its end.
-type chunkReader struct {
-	conn     *gorm.DB
-	fileID   int64
-	position int64
-	chunk    []byte
-}
-
-func (r *chunkReader) ReadAt(p []byte, offset int64) (read int, err error) {
-	for read < len(p) {
-		position, within := offset/chunkBytes, offset%chunkBytes
-		if r.chunk == nil || r.position != position {
-			row := r.conn.Raw("SELECT content FROM stored_file_chunks WHERE file_id = ? AND position = ?", r.fileID, position).Row()
-			if err := row.Scan(&r.chunk); err != nil {
-				return read, fmt.Errorf("read chunk %d of file %d: %w", position, r.fileID, err)
-			}
-			r.position = position
-		}
-		if within >= int64(len(r.chunk)) {
-			return read, io.ErrUnexpectedEOF
-		}
-		n := copy(p[read:], r.chunk[within:])
-		read, offset = read+n, offset+int64(n)
-	}
-	return read, nil
 }

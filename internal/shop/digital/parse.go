@@ -18,6 +18,8 @@ const (
 	MaxKeys          = 100_000
 	MaxKeyLength     = 500 // Characters. PostgreSQL cannot index much more.
 	MaxKeysFileBytes = 10 << 20
+	// KeysFileCost is the most memory that reading and adding a file of keys takes.
+	KeysFileCost = 8 * MaxKeysFileBytes
 )
 
 var (

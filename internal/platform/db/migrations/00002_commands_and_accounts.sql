@@ -25,11 +25,21 @@ UPDATE stock_movements SET uncounted = TRUE WHERE reason IN ('edited', 'imported
 ALTER TABLE refunds ADD COLUMN stopped_at DATETIME;
 ALTER TABLE refunds ADD COLUMN stop_reason TEXT NOT NULL DEFAULT '';
 
--- What the preview of an uploaded sheet showed, which is all that its confirmation may do.
+-- An uploaded sheet's chunks hold its file, and then what its preview showed, which is all that its
+-- confirmation may do. The column content is no longer used.
 ALTER TABLE sheet_uploads ADD COLUMN kind TEXT NOT NULL DEFAULT '';
-ALTER TABLE sheet_uploads ADD COLUMN preview BLOB;
+ALTER TABLE sheet_uploads ADD COLUMN file_bytes INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE sheet_uploads ADD COLUMN preview_bytes INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE sheet_uploads ADD COLUMN memory_bytes INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE sheet_uploads ADD COLUMN headings TEXT NOT NULL DEFAULT '';
 ALTER TABLE sheet_uploads ADD COLUMN choice BLOB;
+
+CREATE TABLE sheet_upload_chunks (
+    file_id  INTEGER NOT NULL REFERENCES sheet_uploads (id) ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    content  BLOB NOT NULL,
+    PRIMARY KEY (file_id, position)
+);
 
 -- Which column the owner takes for what, by a hash of a sheet's headings.
 CREATE TABLE sheet_choices (
