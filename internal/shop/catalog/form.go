@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"gorm.io/gorm"
 
@@ -35,10 +36,10 @@ const (
 )
 
 // OptionName is the product's field that names an option, counted from 0: "option1_name".
-func OptionName(option int) Field { return Field(fmt.Sprintf("option%d_name", option+1)) }
+func OptionName(option int) Field { return Field("option" + strconv.Itoa(option+1) + "_name") }
 
 // OptionValue is the field for an option's value, counted from 0: "option1_value".
-func OptionValue(option int) Field { return Field(fmt.Sprintf("option%d_value", option+1)) }
+func OptionValue(option int) Field { return Field("option" + strconv.Itoa(option+1) + "_value") }
 
 // At names the field in ProductForm.Variants[row], such as "variants.0.price".
 func (f Field) At(row int) string { return fmt.Sprintf("%s.%d.%s", fieldVariants, row, f) }

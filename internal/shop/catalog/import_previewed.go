@@ -38,7 +38,9 @@ func (p Preview) rows() (rows []Row) {
 		for _, v := range product.Variants {
 			cells := map[Field]string{FieldSKU: v.SKU}
 			if v.Effect != Updated {
-				cells[FieldHandle] = product.Handle
+				cells[FieldHandle], cells[FieldStock] = product.Handle, ""
+			}
+			if v.Effect == Restored { // It keeps nothing of what it was.
 				for _, field := range variantFields {
 					cells[field] = ""
 				}
@@ -56,16 +58,17 @@ func (p Preview) rows() (rows []Row) {
 type rowChange struct {
 	productID int64
 	effect    Effect
-	cells     []CellChange
+	// The product's cells, and the variant's.
+	shared, own []CellChange
 }
 
 func (p ProductChange) rowChange(v VariantChange) rowChange {
-	return rowChange{productID: p.ID, effect: v.Effect, cells: slices.Concat(p.Cells, v.Cells)}
+	return rowChange{productID: p.ID, effect: v.Effect, shared: p.Cells, own: v.Cells}
 }
 
 // differences names the first rows that the present preview treats otherwise.
 func (p Preview) differences(present Preview) (changes []i18n.Message) {
-	bySKU := map[string]rowChange{}
+	bySKU := make(map[string]rowChange, present.Rows)
 	for _, product := range present.Products {
 		for _, v := range product.Variants {
 			bySKU[v.SKU] = product.rowChange(v)
@@ -75,13 +78,14 @@ func (p Preview) differences(present Preview) (changes []i18n.Message) {
 		for _, v := range product.Variants {
 			was, is := product.rowChange(v), bySKU[v.SKU]
 			samePlace := is.productID == was.productID && is.effect == was.effect
-			if samePlace && slices.Equal(is.cells, was.cells) {
+			if samePlace && slices.Equal(is.shared, was.shared) && slices.Equal(is.own, was.own) {
 				continue
 			}
 			name := strings.TrimSpace(product.Name + " " + v.Name)
 			change := i18n.M("changed.sheet.row", "Name", name, "SKU", v.SKU)
-			if at := slices.IndexFunc(was.cells, func(c CellChange) bool { return !slices.Contains(is.cells, c) }); samePlace && at >= 0 {
-				change = i18n.M("changed.sheet.cell", "Name", name, "SKU", v.SKU, "Field", i18n.M("sheets.field."+string(was.cells[at].Field)))
+			wasCells, isCells := slices.Concat(was.shared, was.own), slices.Concat(is.shared, is.own)
+			if at := slices.IndexFunc(wasCells, func(c CellChange) bool { return !slices.Contains(isCells, c) }); samePlace && at >= 0 {
+				change = i18n.M("changed.sheet.cell", "Name", name, "SKU", v.SKU, "Field", i18n.M("sheets.field."+string(wasCells[at].Field)))
 			}
 			if changes = append(changes, change); len(changes) == maxNamedChanges {
 				return changes

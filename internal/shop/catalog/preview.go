@@ -8,7 +8,6 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/platform/memory"
-	"xiaopu/models"
 )
 
 // Preview is what an import would do. It holds all that ImportPreviewed needs, and survives JSON.
@@ -53,12 +52,6 @@ type CellChange struct {
 	From, To string
 }
 
-// variantFields belong to one row, as sharedFields belong to all the rows of a product.
-var variantFields = []Field{
-	FieldPrice, FieldStock, FieldVariant, FieldListPrice, FieldGrams, OptionValue(0), OptionValue(1), OptionValue(2),
-	FieldSalePrice, FieldSaleStarts, FieldSaleEnds,
-}
-
 // PreviewImport works out an import, or lists what Import would refuse. It only reads, and
 // needs one snapshot. The meter counts what it holds, which is as much as the import itself will.
 func PreviewImport(conn *gorm.DB, rows []Row, meter *memory.Meter) (Preview, []Problem, error) {
@@ -98,23 +91,23 @@ func (p *plan) preview(undone map[int64]int) Preview {
 			if !changes {
 				continue
 			}
-			var before map[Field]string
+			before := make([]string, len(variantFields))
 			if effect == Updated {
-				before = g.before.cells(p.stored(e.variant.SKU))
+				before = variantTexts(p.stored(e.variant.SKU))
 			}
 			product.Variants = append(product.Variants, VariantChange{
 				SKU: e.variant.SKU, Name: e.variant.Name, Effect: effect,
-				Cells: changedCells(variantFields, before, g.cells(e.variant)), UndoneDecrease: undone[e.variant.ID],
+				Cells: changedCells(variantFields, before, variantTexts(e.variant)), UndoneDecrease: undone[e.variant.ID],
 			})
 		}
 		if len(product.Variants) == 0 {
 			continue
 		}
-		var before map[Field]string
+		before := make([]string, len(sharedFields))
 		if g.before != nil {
-			before = g.before.cells(models.Variant{})
+			before = g.before.sharedTexts()
 		}
-		product.Cells = changedCells(sharedFields[:], before, g.cells(models.Variant{}))
+		product.Cells = changedCells(sharedFields[:], before, g.sharedTexts())
 		if p.meter.Add(product.cost()) != nil {
 			break // The caller asks the meter.
 		}
@@ -123,10 +116,10 @@ func (p *plan) preview(undone map[int64]int) Preview {
 	return preview
 }
 
-func changedCells(fields []Field, before, after map[Field]string) (changes []CellChange) {
-	for _, field := range fields {
-		if before[field] != after[field] {
-			changes = append(changes, CellChange{Field: field, From: before[field], To: after[field]})
+func changedCells(fields []Field, before, after []string) (changes []CellChange) {
+	for i, field := range fields {
+		if before[i] != after[i] {
+			changes = append(changes, CellChange{Field: field, From: before[i], To: after[i]})
 		}
 	}
 	return changes

@@ -52,19 +52,40 @@ type productFields struct {
 	category string
 }
 
+// cells returns a variant's row.
 func (s productFields) cells(v models.Variant) map[Field]string {
-	p := s.product
-	cells := map[Field]string{
-		FieldSKU: v.SKU, FieldVariant: v.Name, FieldPrice: v.Price.String(), FieldListPrice: listPriceText(v.ListPrice),
-		FieldStock: stockText(v.Stock), FieldHandle: p.Slug, FieldName: p.Name, FieldDescription: p.Description,
-		FieldStatus: string(p.Status), FieldCategory: s.category, FieldGrams: countText(v.Grams), FieldOrderLimit: countText(p.OrderLimit),
-		FieldSalePrice: listPriceText(v.Sale.Price), FieldSaleStarts: timeText(v.Sale.Starts), FieldSaleEnds: timeText(v.Sale.Ends),
-		FieldOpensAt: timeText(p.PreSale.OpensAt), FieldClosesAt: timeText(p.PreSale.ClosesAt), FieldShipsOn: p.PreSale.ShipsOn,
+	cells := make(map[Field]string, 2+len(sharedFields)+len(variantFields))
+	cells[FieldSKU], cells[FieldHandle] = v.SKU, s.product.Slug
+	for i, text := range s.sharedTexts() {
+		cells[sharedFields[i]] = text
 	}
-	for i := range models.MaxOptions {
-		cells[OptionName(i)], cells[OptionValue(i)] = p.Options[i], v.Choices[i]
+	for i, text := range variantTexts(v) {
+		cells[variantFields[i]] = text
 	}
 	return cells
+}
+
+// sharedTexts returns the text of each of the sharedFields.
+func (s productFields) sharedTexts() []string {
+	p := s.product
+	return []string{
+		p.Name, p.Description, s.category, string(p.Status), countText(p.OrderLimit), p.Options[0], p.Options[1], p.Options[2],
+		timeText(p.PreSale.OpensAt), timeText(p.PreSale.ClosesAt), p.PreSale.ShipsOn,
+	}
+}
+
+// variantFields belong to one row, as sharedFields belong to all the rows of a product.
+var variantFields = []Field{
+	FieldPrice, FieldStock, FieldVariant, FieldListPrice, FieldGrams, OptionValue(0), OptionValue(1), OptionValue(2),
+	FieldSalePrice, FieldSaleStarts, FieldSaleEnds,
+}
+
+// variantTexts returns the text of each of the variantFields.
+func variantTexts(v models.Variant) []string {
+	return []string{
+		v.Price.String(), stockText(v.Stock), v.Name, listPriceText(v.ListPrice), countText(v.Grams), v.Choices[0], v.Choices[1], v.Choices[2],
+		listPriceText(v.Sale.Price), timeText(v.Sale.Starts), timeText(v.Sale.Ends),
+	}
 }
 
 // entry is a Row that has been read, with the mistakes found in it so far.
