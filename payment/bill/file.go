@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
-	"io"
 	"strings"
 	"unicode/utf8"
 
@@ -18,7 +17,7 @@ func isZip(file []byte) bool {
 // parseZip tells the detail file from the summary by its columns, since a
 // zip's names are in no certain encoding or order.
 func parseZip(file []byte) (*Bill, error) {
-	entries, err := unzip(file)
+	entries, err := listZip(file)
 	if err != nil {
 		return nil, err
 	}
@@ -28,7 +27,7 @@ func parseZip(file []byte) (*Bill, error) {
 		whyNone.Problem = Empty
 	}
 	for _, entry := range entries {
-		b, err := parseTable(entry)
+		b, err := parseEntry(entry)
 		switch bad, _ := errors.AsType[*Error](err); {
 		case bad == nil && found != nil:
 			return nil, &Error{Problem: SeveralBills}
@@ -46,8 +45,8 @@ func parseZip(file []byte) (*Bill, error) {
 	return nil, whyNone
 }
 
-// unzip counts the bytes that come out, whatever sizes the zip declares.
-func unzip(file []byte) ([][]byte, error) {
+// listZip returns a zip's files. None can be read past the size that it declares.
+func listZip(file []byte) ([]*zip.File, error) {
 	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
 	if err != nil {
 		return nil, &Error{Problem: BrokenZip}
@@ -55,33 +54,32 @@ func unzip(file []byte) ([][]byte, error) {
 	if len(archive.File) > maxEntries {
 		return nil, &Error{Problem: TooLarge}
 	}
-	var entries [][]byte
-	room := int64(maxUnzipped)
+	var entries []*zip.File
+	room := uint64(maxUnzipped)
 	for _, entry := range archive.File {
-		if entry.Name == "[Content_Types].xml" {
+		switch {
+		case entry.Name == "[Content_Types].xml":
 			return nil, &Error{Problem: Workbook}
-		} else if entry.FileInfo().IsDir() {
-			continue
-		}
-		content, err := readEntry(entry, room+1)
-		if err != nil {
-			return nil, &Error{Problem: BrokenZip}
-		}
-		if room -= int64(len(content)); room < 0 {
+		case entry.UncompressedSize64 > room:
 			return nil, &Error{Problem: TooLarge}
+		case !entry.FileInfo().IsDir():
+			entries, room = append(entries, entry), room-entry.UncompressedSize64
 		}
-		entries = append(entries, content)
 	}
 	return entries, nil
 }
 
-func readEntry(entry *zip.File, limit int64) ([]byte, error) {
+func parseEntry(entry *zip.File) (*Bill, error) {
 	content, err := entry.Open()
 	if err != nil {
-		return nil, err
+		return nil, &Error{Problem: BrokenZip}
 	}
 	defer content.Close()
-	return io.ReadAll(io.LimitReader(content, limit))
+	unpacked := bytes.NewBuffer(make([]byte, 0, entry.UncompressedSize64+bytes.MinRead))
+	if _, err := unpacked.ReadFrom(content); err != nil {
+		return nil, &Error{Problem: BrokenZip}
+	}
+	return parseTable(unpacked.Bytes())
 }
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "")
@@ -92,7 +90,10 @@ func readLines(file []byte) ([]string, error) {
 		return nil, &Error{Problem: Workbook}
 	}
 	text, _ := charset.Decode(file) // A name that was cut mid-character does not bear on the money.
-	text = lineEnds.Replace(text)
+	var replaced strings.Builder    // Replace would copy the text twice.
+	replaced.Grow(len(text))
+	_, _ = lineEnds.WriteString(&replaced, text) // A builder takes every write.
+	text = replaced.String()
 	switch {
 	case strings.TrimSpace(text) == "":
 		return nil, &Error{Problem: Empty}

@@ -151,7 +151,11 @@ func (t *billTable) compareTotals(lines string) bill.Totals {
 // record is a line's cells, under their header's names.
 type record struct{ names, cells []string }
 
-func splitHeader(line string) []string { return strings.Split(strings.TrimSpace(line), ",") }
+// splitHeader stops early in a file that is no bill, which may be one line of commas.
+func splitHeader(line string) []string {
+	const mostColumns = 200
+	return strings.SplitN(strings.TrimSpace(line), ",", mostColumns)
+}
 
 // splitRecord splits at the backtick that starts each cell, so a comma within a name does no harm.
 func splitRecord(names []string, line string) (record, bool) {

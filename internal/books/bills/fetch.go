@@ -159,7 +159,13 @@ func (s *Service) attempt(ctx context.Context, account payment.Account, job mode
 		return fmt.Errorf("claim the bill of %s: %w", job.Day, err)
 	}
 	biller, _ := fetcherOf(account)
-	b, failure, why := s.download(ctx, biller, job.Day, job.Test)
+	var b *bill.Bill
+	failure := models.BillUnavailable
+	file, release, why := download(ctx, biller, job.Day)
+	if why == nil {
+		defer release()
+		b, failure, why = s.parseDay(biller, file, job.Day, job.Test)
+	}
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
@@ -199,14 +205,20 @@ func (s *Service) claim(ctx context.Context, job *models.BillFetch) error {
 	})
 }
 
-// download returns the whole of a day's bill, or says why not.
-func (s *Service) download(ctx context.Context, biller fetcher, day models.Day, test bool) (*bill.Bill, models.BillFailure, error) {
-	ctx, cancel := context.WithTimeout(ctx, fetchTimeout)
+// download returns a day's bill file, which is empty if the gateway has none, and reserves the memory to match it.
+func download(ctx context.Context, biller fetcher, day models.Day) (file []byte, release func(), err error) {
+	fetching, cancel := context.WithTimeout(ctx, fetchTimeout)
 	defer cancel()
-	file, err := biller.FetchBill(ctx, day.Start())
+	file, err = biller.FetchBill(fetching, day.Start())
 	if err != nil && !errors.Is(err, payment.ErrNoBill) {
-		return nil, models.BillUnavailable, err
+		return nil, nil, err
 	}
+	release, err = reserveFor(ctx, file)
+	return file, release, err
+}
+
+// parseDay returns the whole of a day's bill, or says why not.
+func (s *Service) parseDay(biller fetcher, file []byte, day models.Day, test bool) (*bill.Bill, models.BillFailure, error) {
 	b, err := biller.ParseBill(file)
 	bad, _ := errors.AsType[*bill.Error](err)
 	switch empty := len(file) == 0 || bad != nil && bad.Problem == bill.Empty; {

@@ -72,6 +72,11 @@ func (s *Service) Match(ctx context.Context, file io.Reader) (Summary, error) {
 	if err != nil {
 		return Summary{}, fmt.Errorf("read the bill: %w", err)
 	}
+	release, err := reserveFor(ctx, content)
+	if err != nil {
+		return Summary{}, toFault(err, s.Accounts.Providers())
+	}
+	defer release()
 	b, account, err := s.parseUpload(content)
 	if err != nil {
 		return Summary{}, toFault(err, s.Accounts.Providers())

@@ -23,7 +23,11 @@ import (
 func Decode(data []byte) (text string, intact bool) {
 	isUTF8 := utf8.Valid(data)
 	var decoded strings.Builder
-	decoded.Grow(len(data))
+	if isUTF8 {
+		decoded.Grow(len(data))
+	} else {
+		decoded.Grow(len(data) * 3 / 2) // A Chinese character grows from two bytes to three.
+	}
 	_, err := io.Copy(&decoded, NewReader(bytes.NewReader(data), isUTF8))
 	text = strings.ToValidUTF8(decoded.String(), "\ufffd")
 	return text, err == nil && (isUTF8 || !strings.Contains(text, "\ufffd"))
