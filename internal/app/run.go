@@ -78,10 +78,15 @@ func (a *App) servePort(ctx context.Context, p port) error {
 		WriteTimeout:      60 * time.Second,
 		IdleTimeout:       2 * time.Minute,
 		MaxHeaderBytes:    32 << 10,
+		HTTP2:             &http.HTTP2Config{MaxConcurrentStreams: maxStreams},
 		ErrorLog:          slog.NewLogLogger(a.log.Handler(), slog.LevelWarn),
 	}
 	group, ctx := errgroup.WithContext(ctx)
-	server.ConnState = closeUnusedConns(ctx)
+	closeUnused, limiter := closeUnusedConns(ctx), newConnLimiter(maxConns, time.Now)
+	server.ConnState = func(conn net.Conn, state http.ConnState) {
+		closeUnused(conn, state)
+		limiter.note(conn, state)
+	}
 	group.Go(func() error {
 		if err := server.Serve(lingeringListener{Listener: p.listener, ctx: ctx}); !errors.Is(err, http.ErrServerClosed) {
 			return fmt.Errorf("serve on %s: %w", p.listener.Addr(), err)
