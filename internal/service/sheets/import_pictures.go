@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"xiaopu/internal/platform/archive"
 	"xiaopu/internal/platform/charset"
 	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/platform/i18n"
@@ -29,9 +30,7 @@ const MaxZipBytes = 200 << 20
 const (
 	maxZipFiles      = 1000
 	maxUnpackedBytes = 1 << 30
-	// maxDirectoryBytes bounds the list of files, which archive/zip reads whole into memory.
-	maxDirectoryBytes = 2 << 20
-	encryptedFlag     = 1
+	encryptedFlag    = 1
 )
 
 var errTooManyFiles = fault.New(fault.TooLarge, "zip.too_many", "Max", maxZipFiles)
@@ -84,8 +83,8 @@ func (s *Service) ImportPictures(ctx context.Context, by staff.Actor, cmd Import
 	})
 }
 
-func (s *Service) addZipped(ctx context.Context, by staff.Actor, archive *io.SectionReader) (report PicturesReport, err error) {
-	files, err := listZip(archive)
+func (s *Service) addZipped(ctx context.Context, by staff.Actor, packed *io.SectionReader) (report PicturesReport, err error) {
+	files, err := listZip(packed)
 	if err != nil {
 		return report, err
 	}
@@ -153,19 +152,17 @@ func unpack(file *zip.File, into *spool.Spool) (*io.SectionReader, error) {
 }
 
 // listZip returns the files that a person put into a zip. Their names are never used as paths.
-func listZip(archive *io.SectionReader) (files []zippedPicture, err error) {
-	if archive.Size() > MaxZipBytes {
+func listZip(packed *io.SectionReader) (files []zippedPicture, err error) {
+	if packed.Size() > MaxZipBytes {
 		return nil, fault.New(fault.TooLarge, "zip.too_large", "MB", MaxZipBytes>>20)
 	}
-	source := &budgetReader{source: archive, left: maxDirectoryBytes}
-	listed, err := zip.NewReader(source, archive.Size())
-	if errors.Is(err, errTooManyFiles) {
+	listed, err := archive.Open(packed)
+	if errors.Is(err, archive.ErrTooManyFiles) {
 		return nil, errTooManyFiles
 	}
-	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+	if err != nil {
 		return nil, fault.New(fault.Invalid, "zip.not_a_zip")
 	}
-	source.left = 2 * maxUnpackedBytes
 	var unpacked uint64
 	for _, file := range listed.File {
 		name, _ := charset.Decode([]byte(file.Name)) // Chinese Windows writes GBK.
@@ -195,17 +192,4 @@ func isClutter(name string) bool {
 	base := strings.ToLower(path.Base(name))
 	return strings.HasSuffix(name, "/") || strings.Contains(name, "__MACOSX/") ||
 		strings.HasPrefix(base, ".") || base == "thumbs.db" || base == "desktop.ini"
-}
-
-// budgetReader fails once it has been asked for more bytes than are left.
-type budgetReader struct {
-	source io.ReaderAt
-	left   int64
-}
-
-func (r *budgetReader) ReadAt(p []byte, offset int64) (int, error) {
-	if r.left -= int64(len(p)); r.left < 0 {
-		return 0, errTooManyFiles
-	}
-	return r.source.ReadAt(p, offset)
 }
