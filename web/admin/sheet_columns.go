@@ -10,11 +10,13 @@ import (
 )
 
 func (p *Pages) chooseImportColumns(c *gin.Context) error {
+	allowForStoredSheet(c)
 	preview, err := p.use.Sheets.ChooseProductColumns(c.Request.Context(), actor(c), chosenColumns(c))
 	return p.showImportPreview(c, preview, err)
 }
 
 func (p *Pages) chooseTrackingColumns(c *gin.Context) error {
+	allowForStoredSheet(c)
 	preview, err := p.use.Sheets.ChooseTrackingColumns(c.Request.Context(), actor(c), chosenColumns(c))
 	return p.showTrackingPreview(c, preview, err)
 }

@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"io"
+	"net/http"
 	"strings"
+	"time"
 
 	"github.com/gin-gonic/gin"
 
@@ -51,6 +53,7 @@ func (p *Pages) showImportPreview(c *gin.Context, preview sheets.ProductPreview,
 }
 
 func (p *Pages) confirmImport(c *gin.Context) error {
+	allowForStoredSheet(c)
 	cmd := sheets.ConfirmProductsCommand{Submission: view.Submission(c), Token: c.PostForm("upload")}
 	cmd.FetchPictures = c.PostForm("fetch_pictures") != ""
 	for part := range strings.FieldsSeq(c.PostForm("offered")) { // A script names none, and so applies them all.
@@ -93,6 +96,7 @@ func (p *Pages) showTrackingPreview(c *gin.Context, preview sheets.TrackingPrevi
 }
 
 func (p *Pages) confirmTracking(c *gin.Context) error {
+	allowForStoredSheet(c)
 	cmd := sheets.ConfirmTrackingCommand{Submission: view.Submission(c), Token: c.PostForm("upload")}
 	result, err := p.use.Sheets.ConfirmTracking(c.Request.Context(), actor(c), cmd)
 	switch {
@@ -117,10 +121,26 @@ func previewSheet[Preview any](c *gin.Context, preview func(context.Context, sta
 	return preview(c.Request.Context(), actor(c), files[0].Open())
 }
 
+// maxShownProblems keeps the page small when every cell of a large file is wrong.
+const maxShownProblems = 1000
+
 // splitProblems returns the bad rows that an error lists, if any, and the error to show above them.
 func splitProblems(err error) ([]sheets.Problem, error) {
-	if rows, ok := errors.AsType[*sheets.RowsError](err); ok {
+	rows, ok := errors.AsType[*sheets.RowsError](err)
+	switch {
+	case !ok:
+		return nil, err
+	case len(rows.Problems) > maxShownProblems:
+		return rows.Problems[:maxShownProblems], fault.New(fault.Invalid, "admin.sheets.refused_many", "Number", len(rows.Problems), "Shown", maxShownProblems)
+	default:
 		return rows.Problems, fault.New(fault.Invalid, "admin.sheets.refused", "Number", len(rows.Problems))
 	}
-	return nil, err
+}
+
+// allowForStoredSheet gives a form that works on a stored sheet as long to answer as its upload had. It may have to wait its turn.
+func allowForStoredSheet(c *gin.Context) {
+	const timeout = 10 * time.Minute
+	if err := http.NewResponseController(c.Writer).SetWriteDeadline(time.Now().Add(timeout)); err != nil {
+		view.Log(c, err) // The server's own deadline still holds.
+	}
 }

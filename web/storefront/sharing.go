@@ -5,15 +5,26 @@ import (
 	"errors"
 	"net/http"
 	"net/url"
+	"sync/atomic"
+	"time"
 
 	"github.com/gin-gonic/gin"
 
+	"xiaopu/internal/platform/fault"
+	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/shop/catalog"
 	"xiaopu/internal/shop/images"
 )
 
-// sitemapLimit is the most addresses that one sitemap may hold.
-const sitemapLimit = 50_000
+const (
+	// sitemapLimit is the most addresses that one sitemap may hold.
+	sitemapLimit = 50_000
+	// maxSitemaps is how many are sent at once. Each holds over a megabyte for as long as its reader takes.
+	maxSitemaps = 8
+)
+
+// sitemaps counts those that the process is sending.
+var sitemaps atomic.Int32
 
 func productPath(slug string) string { return "/products/" + url.PathEscape(slug) }
 
@@ -88,6 +99,10 @@ func (p *Pages) showSitemap(c *gin.Context) error {
 	type entry struct {
 		XMLName xml.Name `xml:"url"`
 		Address string   `xml:"loc"`
+	}
+	defer sitemaps.Add(-1)
+	if sitemaps.Add(1) > maxSitemaps {
+		return &fault.Error{Kind: fault.Throttled, Message: i18n.M("memory.busy"), RetryAfter: time.Minute}
 	}
 	c.Header("Content-Type", "application/xml; charset=utf-8")
 	if _, err := c.Writer.WriteString(xml.Header); err != nil {

@@ -39,7 +39,7 @@ func TestTheLargestWorkFitsA512MBServerThatKeepsTakingPayments(t *testing.T) {
 	shop := xiaopu.serve()
 	xiaopu.write("goods.csv", "sku,name,price,stock\nBOOK,茶谱,1.00,\n"+tea+",试饮装,10.01,\n")
 	xiaopu.run("import", "products", "goods.csv")
-	owner := shoptest.Visit(t, direct)
+	owner := shoptest.Visit(t, direct).Patient()
 	owner.SignIn("admin", shoptest.AdminPassword)
 
 	book := strings.Repeat("0123456789abcde\n", digital.MaxFileBytes/16)
