@@ -3,8 +3,13 @@ package app
 import (
 	"context"
 	"net"
+	"net/http"
+	"sync/atomic"
 	"time"
 )
+
+// smallBody is what fits in the system's buffers, so that its sender is never cut off.
+const smallBody = 64 << 10
 
 // A connection lingers until its sender pauses for lingerPause, and at most as long as an upload may take.
 const (
@@ -31,23 +36,43 @@ func (l lingeringListener) Accept() (net.Conn, error) {
 type lingeringConn struct {
 	*net.TCPConn
 	ctx context.Context
+	// largeBody is set while the latest request has one.
+	largeBody atomic.Bool
 }
 
-// CloseWrite discards what is still arriving. http.Server calls it after
-// it has answered a request whose body is unread, and then closes.
-func (c *lingeringConn) CloseWrite() error {
-	if err := c.TCPConn.CloseWrite(); err != nil {
-		return err
+type connKey struct{}
+
+// withConn is the server's ConnContext, for noteLargeBodies.
+func withConn(ctx context.Context, conn net.Conn) context.Context {
+	return context.WithValue(ctx, connKey{}, conn)
+}
+
+// noteLargeBodies tells each connection whether it must linger.
+func noteLargeBodies(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if conn, ok := r.Context().Value(connKey{}).(*lingeringConn); ok {
+			conn.largeBody.Store(r.ContentLength < 0 || r.ContentLength > smallBody)
+		}
+		next.ServeHTTP(w, r)
+	})
+}
+
+func (c *lingeringConn) Close() error {
+	if c.largeBody.Swap(false) {
+		c.discardRest()
 	}
+	return c.TCPConn.Close()
+}
+
+// discardRest ends the answer, and reads until the sender has finished, paused or gone.
+func (c *lingeringConn) discardRest() {
+	_ = c.CloseWrite() // The server may have done so already.
 	ctx, cancel := context.WithTimeout(c.ctx, lingerLimit)
 	defer cancel()
-	defer context.AfterFunc(ctx, func() { _ = c.Close() })()
-	for discarded := make([]byte, 16<<10); ; {
-		if err := c.SetReadDeadline(time.Now().Add(lingerPause)); err != nil {
-			return err
-		}
+	defer context.AfterFunc(ctx, func() { _ = c.TCPConn.Close() })()
+	for discarded := make([]byte, 16<<10); c.SetReadDeadline(time.Now().Add(lingerPause)) == nil; {
 		if _, err := c.Read(discarded); err != nil {
-			return nil //nolint:nilerr // The sender has finished, paused or gone.
+			return
 		}
 	}
 }

@@ -72,7 +72,8 @@ func (a *App) serve(ctx context.Context, handler http.Handler) error {
 
 func (a *App) servePort(ctx context.Context, p port) error {
 	server := &http.Server{
-		Handler:           p.handler,
+		Handler:           noteLargeBodies(p.handler),
+		ConnContext:       withConn,
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       30 * time.Second,
 		WriteTimeout:      60 * time.Second,

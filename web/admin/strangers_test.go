@@ -40,12 +40,15 @@ func statusOn(t *testing.T, conn net.Conn) int {
 func TestARefusedUploadCanBeSentToItsEnd(t *testing.T) {
 	t.Parallel()
 	const size = 32 << 20 // More than the system's buffers take.
-	conn := startPost(t, shoptest.Start(t), "/admin/bills", size, "Content-Type: multipart/form-data; boundary=b")
-	if _, err := io.WriteString(conn, strings.Repeat("a", size)); err != nil {
-		t.Fatalf("the upload was cut off: %v", err)
-	}
-	if status := statusOn(t, conn); status != http.StatusSeeOther {
-		t.Errorf("the answer is %d, want the way to the sign-in", status)
+	shop := shoptest.Start(t)
+	for _, connection := range []string{"keep-alive", "close"} { // As a browser asks, and as nginx does.
+		conn := startPost(t, shop, "/admin/bills", size, "Content-Type: multipart/form-data; boundary=b\r\nConnection: "+connection)
+		if _, err := io.WriteString(conn, strings.Repeat("a", size)); err != nil {
+			t.Fatalf("with %s the upload was cut off: %v", connection, err)
+		}
+		if status := statusOn(t, conn); status != http.StatusSeeOther {
+			t.Errorf("with %s the answer is %d, want the way to the sign-in", connection, status)
+		}
 	}
 }
 
