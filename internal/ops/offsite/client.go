@@ -27,6 +27,8 @@ const (
 	// partBytes is how much of a copy is in memory at once.
 	partBytes  = 8 << 20
 	tryTimeout = 20 * time.Second
+	// answerTimeout lets a server join the parts of a copy of several GB before it answers.
+	answerTimeout = 10 * time.Minute
 )
 
 var copyName = regexp.MustCompile(`^daily-\d{8}-\d{6}\.db\.age$`)
@@ -45,7 +47,7 @@ func newClient(b Bucket) (client, error) {
 		// With no proxy, the dialer sees the true address.
 		Transport: &http.Transport{
 			DialContext: dial.Only(dial.Ordinary).DialContext, DisableKeepAlives: true, DisableCompression: true,
-			TLSHandshakeTimeout: tryTimeout, ResponseHeaderTimeout: time.Minute,
+			TLSHandshakeTimeout: tryTimeout, ResponseHeaderTimeout: answerTimeout,
 		},
 	})
 	return client{s3: s3, bucket: b.Name}, err
