@@ -3,6 +3,7 @@ package setup
 import (
 	"context"
 
+	"xiaopu/internal/platform/db"
 	"xiaopu/internal/platform/revision"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/images"
@@ -63,11 +64,15 @@ func (s *Service) SetPicture(ctx context.Context, by staff.Actor, cmd SetPicture
 	if cmd.Picture == nil {
 		req.Action = "settings.pictures.remove"
 	}
+	check := func(shop *settings.Shop) error { return cmd.Revision.Check(shop.PictureFact(cmd.Which)) }
 	var picture images.Image
-	req.Prepare = s.storePicture(cmd.Picture, &picture)
+	req.Prepare = func(ctx context.Context) (err error) {
+		picture, err = storePicture(ctx, s.Commands.DB, cmd.Picture, settings.ShopKey, check)
+		return err
+	}
 	return s.Commands.Do(ctx, req, func(tx *command.Tx) error {
 		return settings.ShopKey.Change(tx.DB, func(shop *settings.Shop) error {
-			if err := cmd.Revision.Check(shop.PictureFact(cmd.Which)); err != nil {
+			if err := check(shop); err != nil {
 				return err
 			}
 			return shop.SetPicture(cmd.Which, picture.Name)
@@ -75,13 +80,18 @@ func (s *Service) SetPicture(ctx context.Context, by staff.Actor, cmd SetPicture
 	})
 }
 
-// storePicture returns a request's Prepare that stores an upload, or nil if there is none.
-func (s *Service) storePicture(upload images.Upload, stored *images.Image) func(context.Context) error {
+// storePicture stores an upload for a setting, if there is one. It checks the
+// setting first, so that a form that is out of date decodes and stores nothing.
+func storePicture[T any](ctx context.Context, d *db.DB, upload images.Upload, key settings.Key[T], check func(*T) error) (images.Image, error) {
 	if upload == nil {
-		return nil
+		return images.Image{}, nil
 	}
-	return func(ctx context.Context) (err error) {
-		*stored, err = images.Store(ctx, s.Commands.DB, upload)
-		return err
+	present, _, err := key.Get(d.Read(ctx))
+	if err != nil {
+		return images.Image{}, err
 	}
+	if err := check(&present); err != nil {
+		return images.Image{}, err
+	}
+	return images.Store(ctx, d, upload)
 }

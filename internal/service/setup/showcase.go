@@ -26,19 +26,22 @@ type SaveBannerCommand struct {
 
 // SaveBanner adds or changes a banner. It returns a conflict if the banner changed after cmd.Revision.
 func (s *Service) SaveBanner(ctx context.Context, by staff.Actor, cmd SaveBannerCommand) error {
+	check := func(shown *showcase.Showcase) error { return cmd.Revision.Check(shown.Banner(cmd.ID).Facts()...) }
 	var picture images.Image
 	req := showcaseRequest(by, cmd.Submission)
-	req.Prepare = s.storePicture(cmd.Picture, &picture)
+	req.Prepare = func(ctx context.Context) (err error) {
+		picture, err = storePicture(ctx, s.Commands.DB, cmd.Picture, showcase.Key, check)
+		return err
+	}
 	return s.changeShowcase(ctx, req, func(tx *command.Tx, shown *showcase.Showcase) error {
-		banner := shown.Banner(cmd.ID)
-		if err := cmd.Revision.Check(banner.Facts()...); err != nil {
+		if err := check(shown); err != nil {
 			return err
 		}
 		places, err := shown.FindPlaces(tx.DB, cmd.Target)
 		if err != nil {
 			return err
 		}
-		banner.ID, banner.BannerForm, banner.Picture = cmd.ID, cmd.BannerForm, cmp.Or(picture.Name, banner.Picture)
+		banner := showcase.Banner{ID: cmd.ID, BannerForm: cmd.BannerForm, Picture: cmp.Or(picture.Name, shown.Banner(cmd.ID).Picture)}
 		return shown.PutBanner(banner, places)
 	})
 }

@@ -91,9 +91,9 @@ func (f *findings) read(conn *gorm.DB, now time.Time) error {
 	if err := conn.Order("name").Find(&marks).Error; err != nil {
 		return err
 	}
-	// A sheet that awaits confirmation can name any picture, and is packed.
+	// A sheet that may await confirmation can name any picture, and is packed.
 	var importing bool
-	if err := conn.Raw("SELECT EXISTS (SELECT 1 FROM sheet_uploads WHERE length(content) > 0 AND expires_at > ?)", now).Scan(&importing).Error; err != nil {
+	if err := conn.Raw("SELECT EXISTS (SELECT 1 FROM sheet_uploads WHERE expires_at > ?)", now).Scan(&importing).Error; err != nil {
 		return err
 	}
 	for _, mark := range marks {
