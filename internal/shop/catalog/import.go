@@ -92,6 +92,9 @@ func (p *plan) effectOf(g *group, e *entry) (effect Effect, changes bool) {
 }
 
 func (p *plan) store(tx *gorm.DB, now time.Time) error {
+	if err := p.keepPictures(tx); err != nil {
+		return err
+	}
 	if err := p.storeProducts(tx, now); err != nil {
 		return fmt.Errorf("store the imported products: %w", err)
 	}

@@ -43,6 +43,17 @@ func (f ProductForm) keepPictures(tx *gorm.DB, check *fault.Form, stored models.
 	return checkStored(tx, check, FieldDescription, described)
 }
 
+// keepPictures keeps the pictures in an import's descriptions from being swept.
+func (p *plan) keepPictures(tx *gorm.DB) error {
+	var names []string
+	for _, g := range p.groups {
+		if g.changed {
+			names = append(names, images.NamesIn(g.product.Description)...)
+		}
+	}
+	return images.Keep(tx, names)
+}
+
 func checkStored(conn *gorm.DB, check *fault.Form, field Field, names []string) error {
 	for _, name := range names {
 		stored, err := images.IsStored(conn, name)
