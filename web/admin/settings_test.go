@@ -89,7 +89,7 @@ func TestLogoAndLicence(t *testing.T) {
 	page := owner.Get("/admin/settings/pictures")
 	page.Form("#logo").Upload("picture", "logo.png", greyPicture(t, 11))
 	page.Form("#licence").Upload("picture", "licence.png", greyPicture(t, 12))
-	page.Form("#licence").Upload("picture", "licence.pdf", "%PDF-1.7").WantStatus(http.StatusBadRequest).WantText("不支持 PDF")
+	page.Reload().Form("#licence").Upload("picture", "licence.pdf", "%PDF-1.7").WantStatus(http.StatusBadRequest).WantText("不支持 PDF")
 	settingsForm(owner).Submit("name", "花铺")
 	licence := shopper.Get("/").Follow(`[href="/licence"]`)
 	wantPictureWidths(t, licence, "img", "11 12")
