@@ -27,6 +27,12 @@ const (
 // Match scores a document that has every word of the query: as written, in
 // pinyin, or in pieces, as 宜兴紫砂西施壶 has 紫砂壶.
 func (q Query) Match(d *Document) Score {
+	for _, w := range q.words {
+		// A word that is not there as written must at least begin as a heading is spelt. Most documents end here.
+		if !d.pairs.mayHave(w.pairs) && !d.openings.mayOpen(w.letters) {
+			return 0
+		}
+	}
 	var total Score
 	for _, w := range q.words {
 		score := d.whole(w)
@@ -40,7 +46,7 @@ func (q Query) Match(d *Document) Score {
 		}
 		total += score
 	}
-	if d.headings[0].spellsAll(q.joined, unfinished) {
+	if d.openings.mayOpen(q.joined) && d.headings[0].spellsAll(q.joined, unfinished) {
 		total += nameWeight * asSpelt
 	}
 	return total
@@ -61,7 +67,7 @@ func (q Query) Resemble(d *Document) Score {
 		}
 		for i := range d.headings {
 			h := &d.headings[i]
-			if h.spellsAll(w.sound, inFull) {
+			if d.openings.mayOpen(w.sound) && h.spellsAll(w.sound, inFull) {
 				score = max(score, h.weight*asSounded)
 			}
 		}
@@ -72,13 +78,16 @@ func (q Query) Resemble(d *Document) Score {
 
 // whole scores the best field that has the word in one piece.
 func (d *Document) whole(w *word) (best Score) {
-	mayBeWritten := d.pairs.mayHave(w.pairs)
+	mayBeWritten, mayBeSpelt := d.pairs.mayHave(w.pairs), d.openings.mayOpen(w.letters)
+	if !mayBeWritten && !mayBeSpelt {
+		return 0
+	}
 	if mayBeWritten && strings.Contains(d.codes, w.code) {
 		return codeWeight * asWritten
 	}
 	for i := range d.headings {
 		h := &d.headings[i]
-		best = max(best, h.weight*h.has(w, mayBeWritten))
+		best = max(best, h.weight*h.has(w, mayBeWritten, mayBeSpelt))
 	}
 	if !mayBeWritten {
 		return best
@@ -92,12 +101,14 @@ func (d *Document) whole(w *word) (best Score) {
 	return best
 }
 
-func (h *heading) has(w *word, mayBeWritten bool) Score {
+func (h *heading) has(w *word, mayBeWritten, mayBeSpelt bool) Score {
 	switch {
 	case h.text == w.text:
 		return asWholeField
 	case mayBeWritten && strings.Contains(h.text, w.text):
 		return asWritten
+	case !mayBeSpelt:
+		return 0
 	case h.spellsAll(w.letters, unfinished):
 		return asSpelt
 	case !w.chinese && h.spellsAll(w.letters, byInitials):
@@ -129,14 +140,7 @@ func (d *Document) pieces(w *word, mostMissing int) (c cover) {
 		if c.missing > mostMissing {
 			return cover{missing: c.missing}
 		}
-		var length, count int
-		holder := &d.headings[0]
-		for i := range d.headings {
-			h := &d.headings[i]
-			if l, n := h.spell(rest, inFull); l > length {
-				length, count, holder = l, n, h
-			}
-		}
+		holder, length, count := d.longestPiece(rest)
 		c.endsName = length > 0 && holder.weight == nameWeight
 		if length == 0 {
 			length = len(firstUnit(rest))
@@ -152,6 +156,20 @@ func (d *Document) pieces(w *word, mostMissing int) (c cover) {
 		rest = rest[length:]
 	}
 	return c
+}
+
+// longestPiece returns the heading that spells most of the start of typed: so many bytes, with so many units.
+func (d *Document) longestPiece(typed string) (holder *heading, length, count int) {
+	if !d.openings.mayOpen(typed) {
+		return nil, 0, 0
+	}
+	for i := range d.headings {
+		h := &d.headings[i]
+		if l, n := h.spell(typed, inFull); l > length {
+			holder, length, count = h, l, n
+		}
+	}
+	return holder, length, count
 }
 
 // convincing reports whether the pieces amount to the word. In Chinese the last

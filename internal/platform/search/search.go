@@ -32,6 +32,7 @@ type Document struct {
 	codes       string     // Each between two line breaks, with and without its punctuation.
 	description string
 	pairs       pairSet // Of all the fields.
+	openings    pairSet // Of the headings' spellings.
 }
 
 // A heading is a short field that can also be matched by sound.
@@ -68,6 +69,7 @@ func NewDocument(fields Fields) *Document {
 	}
 	for _, h := range d.headings {
 		d.pairs.add(h.text)
+		d.openings.addOpenings(h.units)
 	}
 	d.pairs.add(d.codes)
 	d.pairs.add(d.description)
