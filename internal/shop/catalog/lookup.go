@@ -18,12 +18,27 @@ func ByID(conn *gorm.DB, id int64) (models.Product, error) {
 	return findProduct(conn.Where("id = ?", id))
 }
 
-// BySlug returns a product that is on sale, with its category, variants and pictures.
+// BySlug returns a product that is on sale, with its variants and pictures.
 func BySlug(conn *gorm.DB, slug string) (models.Product, error) {
 	if !isStorable(slug) {
 		return models.Product{}, errNoProduct()
 	}
-	return findProduct(conn.Scopes(productsOnSale).Where("slug = ?", slug))
+	product, err := db.SelectOne[models.Product](conn, "SELECT * FROM products WHERE slug = ? AND status = ?", slug, models.ProductActive)
+	if err != nil {
+		return models.Product{}, fmt.Errorf("find a product by its slug: %w", err)
+	}
+	if product == nil {
+		return models.Product{}, errNoProduct()
+	}
+	product.Variants, err = db.Select[models.Variant](conn, "SELECT * FROM variants WHERE product_id = ? AND NOT archived ORDER BY position, id", product.ID)
+	if err != nil {
+		return models.Product{}, fmt.Errorf("load the variants of product %d: %w", product.ID, err)
+	}
+	product.Pictures, err = db.Select[models.Picture](conn, "SELECT * FROM pictures WHERE product_id = ? ORDER BY position, id", product.ID)
+	if err != nil {
+		return models.Product{}, fmt.Errorf("load the pictures of product %d: %w", product.ID, err)
+	}
+	return *product, nil
 }
 
 // Variants returns those of the variants that are on sale, each with its product
