@@ -2,6 +2,8 @@ package view
 
 import (
 	"cmp"
+	"fmt"
+	"html/template"
 	"io"
 	"net/http"
 	"time"
@@ -42,6 +44,15 @@ func pictureOf(name string) picture {
 	}
 	url := cmp.Or(static.URL(name), static.URL("no-picture.svg"))
 	return picture{src: url, Full: url, Width: drawingSide, Height: drawingSide}
+}
+
+// pictureSource returns the attributes of an img. They hold only addresses that the shop made.
+func pictureSource(name string) template.HTMLAttr {
+	p, srcset := pictureOf(name), ""
+	if p.Srcset != "" {
+		srcset = ` srcset="` + p.Srcset + `"`
+	}
+	return template.HTMLAttr(fmt.Sprintf(`src="%s"%s width="%d" height="%d"`, p.src, srcset, p.Width, p.Height)) //nolint:gosec // No user's text.
 }
 
 // Icon returns the address of the logo, or else of the built-in icon, for a home screen.

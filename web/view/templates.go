@@ -1,8 +1,12 @@
 package view
 
 import (
+	"errors"
 	"fmt"
 	"html/template"
+	"io/fs"
+	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -32,8 +36,47 @@ func (k pageKey) template() (*template.Template, error) {
 }
 
 func (k pageKey) parse() (*template.Template, error) {
-	return template.New("layout.html").Funcs(funcs(k.lang)).
-		ParseFS(templates.Files, k.folder+"/layout.html", k.folder+"/_*.html", "shared/*.html", k.folder+"/"+k.name+".html")
+	own, ownErr := fs.Glob(templates.Files, k.folder+"/_*.html")
+	shared, sharedErr := fs.Glob(templates.Files, "shared/*.html")
+	if err := errors.Join(ownErr, sharedErr); err != nil {
+		return nil, err
+	}
+	layout := k.folder + "/layout.html"
+	all := template.New("").Funcs(funcs(k.lang))
+	for _, name := range slices.Concat([]string{layout}, own, shared, []string{k.folder + "/" + k.name + ".html"}) {
+		source, err := templates.Files.ReadFile(name)
+		if err != nil {
+			return nil, err
+		}
+		if _, err := all.New(name).Parse(writeConstants(string(source), k.lang)); err != nil {
+			return nil, err
+		}
+	}
+	return all.Lookup(layout), nil
+}
+
+var constantAction = regexp.MustCompile(`\{\{(t|static|template "icon") "([\w.-]+)"\}\}`)
+
+// writeConstants replaces the actions whose result never changes with that result. They are a third
+// of a page's, and each costs several calls by reflection. One that fails stays, to fail the page.
+func writeConstants(source string, lang i18n.Language) string {
+	return constantAction.ReplaceAllStringFunc(source, func(action string) string {
+		match := constantAction.FindStringSubmatch(action)
+		var text string
+		var err error
+		switch function, name := match[1], match[2]; function {
+		case "t":
+			text, err = i18n.M(name).Render(lang)
+		case "static":
+			text, err = staticURL(name)
+		default:
+			return string(icon(name))
+		}
+		if err != nil || text != strings.TrimSpace(text) { // A neighbour's {{- would trim it.
+			return action
+		}
+		return template.HTMLEscapeString(text)
+	})
 }
 
 func funcs(lang i18n.Language) template.FuncMap {
@@ -44,6 +87,7 @@ func funcs(lang i18n.Language) template.FuncMap {
 		"static":   staticURL,
 		"picture":  pictureOf,
 		"icon":     icon,
+		"source":   pictureSource,
 		"price":    price,
 		"datetime": func(t time.Time) string { return t.In(models.ChinaTime).Format("2006-01-02 15:04") },
 		"day":      i18n.Day,

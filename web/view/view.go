@@ -9,6 +9,7 @@ import (
 	"html/template"
 	"net/http"
 	"strings"
+	"sync"
 
 	"github.com/gin-gonic/gin"
 
@@ -105,6 +106,8 @@ func (a *Area) Page(c *gin.Context, name string, data any) error {
 	return a.render(c, http.StatusOK, name, data, nil)
 }
 
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
 func (a *Area) render(c *gin.Context, status int, name string, data any, refusal *fault.Error) error {
 	p := page{Lang: Language(c), Origin: a.Origin(c), Here: a.PageAddress(c), Answers: answerTo(c), Fault: refusal, Frame: a.frame(c), Data: data}
 	p.Site = siteView{Shop: a.Settings(c), Test: a.site.InTest()}
@@ -116,8 +119,10 @@ func (a *Area) render(c *gin.Context, status int, name string, data any, refusal
 		return err
 	}
 	// Buffered, so that a failing template never sends half a page.
-	var body bytes.Buffer
-	if err := tmpl.Execute(&body, p); err != nil {
+	body, _ := buffers.Get().(*bytes.Buffer)
+	body.Reset()
+	defer buffers.Put(body)
+	if err := tmpl.Execute(body, &p); err != nil {
 		return fmt.Errorf("render the page %s/%s: %w", a.folder, name, err)
 	}
 	if c.Request.Method == http.MethodPost && a.folder == storefrontFolder {

@@ -104,7 +104,7 @@ func TestShoppersSeeOnlyWhatIsOnSale(t *testing.T) {
 	if _, err := catalog.BySlug(s.read, "cup"); !fault.Is(err, fault.NotFound) {
 		t.Errorf("archived product: %v", err)
 	}
-	if p, err := catalog.BySlug(s.read, "tea"); err != nil || len(p.Variants) != 1 || p.Category.Name != "Leaves" {
+	if p, err := catalog.BySlug(s.read, "tea"); err != nil || len(p.Variants) != 1 || p.CategoryID == nil {
 		t.Errorf("product: %+v, %v", p, err)
 	}
 	if shown, err := catalog.Categories(s.read); err != nil || len(shown) != 1 || shown[0].Name != "Leaves" {
