@@ -85,13 +85,12 @@ func (r *Reconciler) cancelAll(ctx context.Context, query *gorm.DB, reason model
 	var breakers circuitBreakers
 	return forEach(r.CallsAtOnce, found, func(seen models.Order) error {
 		r.shutTrades(ctx, seen.Payments, &breakers)
-		err := r.DB.Write(ctx, func(tx *gorm.DB) error {
-			order, err := orders.Lock(tx, seen.ID)
-			if err != nil {
-				return err
-			}
+		err := orders.Change(ctx, r.DB, seen.ID, func(tx *gorm.DB, order *models.Order) error {
 			if order.Status != seen.Status {
 				return nil // A payment or another instance got there first.
+			}
+			if reason == models.CancelExpired && r.Now().Before(order.ExpiresAt) {
+				return nil // A new price has just given the shopper more time.
 			}
 			return orders.Cancel(tx, order, reason, r.Now())
 		})

@@ -6,6 +6,9 @@ import (
 	"testing"
 	"time"
 
+	"gorm.io/gorm"
+
+	"xiaopu/internal/shop/orders"
 	"xiaopu/models"
 	"xiaopu/payment"
 )
@@ -45,5 +48,22 @@ func TestOrdersDoNotEachWaitForASilentAlipay(t *testing.T) {
 		for _, order := range expiring {
 			s.want(order, models.OrderPaid, models.PaymentPaid)
 		}
+	}
+}
+
+func TestAnOrderRepricedAtItsLastMomentDoesNotExpire(t *testing.T) {
+	t.Parallel()
+	s := newShop(t)
+	order := s.place("")
+	s.now = order.ExpiresAt
+	// The owner's change began a moment earlier, and commits after the order was found to be due.
+	s.alipay.beforeQuery = func(ctx context.Context, _ string) error {
+		return orders.Change(ctx, s.db, order.ID, func(tx *gorm.DB, locked *models.Order) error {
+			return orders.ChangePrice(tx, locked, orders.PriceForm{UnitPrices: []string{"90"}}, s.now.Add(-time.Millisecond))
+		})
+	}
+	s.must(s.checkout.Reconciler.Expire(t.Context()))
+	if got := s.reread(order); got.Total != 90_00 || !got.Payable(s.now) {
+		t.Errorf("the order is %s at %s, want it payable at 90.00", got.Status, got.Total)
 	}
 }
