@@ -61,10 +61,6 @@ func raiseItem(tx *gorm.DB, kind models.AttentionKind, subject string, p *models
 	return alerts.Attention(tx, item)
 }
 
-func raiseAboutRefund(tx *gorm.DB, kind models.AttentionKind, p *models.Payment, refund models.Refund, now time.Time) error {
-	return raiseAboutMoney(tx, kind, refund.Number, p, now)
-}
-
 // raiseAboutMoney raises an item that cites the evidence for a payment's money.
 func raiseAboutMoney(tx *gorm.DB, kind models.AttentionKind, subject string, p *models.Payment, now time.Time) error {
 	var paid models.Evidence

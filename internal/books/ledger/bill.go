@@ -108,7 +108,7 @@ func (l *Ledger) RaiseMissing(ctx context.Context, period Period) error {
 		}
 		for _, m := range missing {
 			// The item can put the order on hold. The rows come in the order of the orders' ids.
-			if _, err := orders.Lock(tx, m.OrderID); err != nil {
+			if err := orders.LockRow(tx, m.OrderID); err != nil {
 				return err
 			}
 			p := &models.Payment{ID: m.ID, OrderID: m.OrderID}

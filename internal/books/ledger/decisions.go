@@ -40,7 +40,7 @@ func LockItem(tx *gorm.DB, id int64) (*models.AttentionItem, error) {
 		return nil, err
 	}
 	if item.OrderID != nil {
-		_, err = orders.Lock(tx, *item.OrderID)
+		err = orders.LockRow(tx, *item.OrderID)
 	} else {
 		err = db.LockRows(tx, "attention_items", "id = ?", id)
 	}

@@ -77,7 +77,7 @@ func (l *Ledger) StopAskingAboutTests(ctx context.Context) error {
 func (l *Ledger) ClaimRefund(ctx context.Context, refund models.Refund) (bool, error) {
 	now := l.now()
 	err := l.db.Write(ctx, func(tx *gorm.DB) error {
-		if _, err := orders.Lock(tx, refund.Payment.OrderID); err != nil {
+		if err := orders.LockRow(tx, refund.Payment.OrderID); err != nil {
 			return err
 		}
 		turn := tx.Model(&models.Payment{ID: refund.PaymentID}).Where("refund_after IS NULL OR refund_after <= ?", now)
@@ -107,7 +107,7 @@ func raiseStalled(tx *gorm.DB, refund models.Refund, now time.Time) error {
 	if err := reopenItems(tx, overtaken, now); err != nil {
 		return err
 	}
-	return raiseAboutRefund(tx, models.AttentionRefundStalled, refund.Payment, refund, now)
+	return raiseAboutMoney(tx, models.AttentionRefundStalled, refund.Number, refund.Payment, now)
 }
 
 // nextAttempt returns when a refund is next sent or, if it is stopped or accepted, asked about.
@@ -131,7 +131,7 @@ func (l *Ledger) StillSending(ctx context.Context, refundID int64) (bool, error)
 // The trade's next turn comes after the gap.
 func (l *Ledger) ReleaseRefund(ctx context.Context, refund models.Refund, gap time.Duration, failure error) error {
 	return l.db.Write(context.WithoutCancel(ctx), func(tx *gorm.DB) error {
-		if _, err := orders.Lock(tx, refund.Payment.OrderID); err != nil {
+		if err := orders.LockRow(tx, refund.Payment.OrderID); err != nil {
 			return err
 		}
 		if err := tx.Model(&models.Payment{ID: refund.PaymentID}).Update("refund_after", l.now().Add(gap)).Error; err != nil {

@@ -175,7 +175,7 @@ func (l *Ledger) NoteAttempt(ctx context.Context, p *models.Payment, failure err
 		return nil // Retries that fail alike do not fill the timeline.
 	}
 	return l.db.Write(ctx, func(tx *gorm.DB) error {
-		if _, err := orders.Lock(tx, p.OrderID); err != nil {
+		if err := orders.LockRow(tx, p.OrderID); err != nil {
 			return err
 		}
 		if err := tx.Model(p).Select("failure", "failure_detail").Updates(noted).Error; err != nil {

@@ -53,9 +53,8 @@ func newRefundMessage(refund models.Refund, answer payment.RefundAnswer) message
 	}}
 }
 
-// applyRefundReports matches the shop's own refund by its number first. What the gateway
-// has reported beyond the books is then one outside refund. ReportsMore says that
-// the message tells of money going back that no earlier message did.
+// applyRefundReports matches the shop's own refund by its number, and then books any other.
+// ReportsMore says that the message tells of money going back that no earlier message did.
 func applyRefundReports(tx *gorm.DB, trade tradeRecords, m message, reportsMore bool, now time.Time) error {
 	if trade.payment.Received == 0 {
 		return nil // Its refunds are worked out once the money is recorded.

@@ -124,7 +124,7 @@ func raiseStopped(tx *gorm.DB, p *models.Payment, refund models.Refund, now time
 	if err := reopenItems(tx, tx.Where("kind = ? AND subject = ?", models.AttentionRefundStopped, refund.Number), now); err != nil {
 		return err
 	}
-	return raiseAboutRefund(tx, models.AttentionRefundStopped, p, refund, now)
+	return raiseAboutMoney(tx, models.AttentionRefundStopped, refund.Number, p, now)
 }
 
 // settleWaiting books the owner's waiting records for which there is now room,

@@ -91,11 +91,9 @@ func moveUnits(tx *gorm.DB, order *models.Order, lines []models.RefundLine, rest
 // countReturnable stores and returns how many of a finished refund's units come back with it.
 // Units that were received as a return before any refund named them are taken to be these.
 func countReturnable(tx *gorm.DB, of models.OrderLine, line models.RefundLine) (int, error) {
-	var refunded int
-	err := tx.Raw(`SELECT COALESCE(SUM(rl.sent), 0) FROM refund_lines rl JOIN refunds r ON r.id = rl.refund_id
-		WHERE rl.order_line_id = ? AND r.state = ?`, of.ID, models.RefundDone).Scan(&refunded).Error
+	refunded, err := orders.CountSentAndRefunded(tx, of.ID)
 	if err != nil {
-		return 0, fmt.Errorf("count the refunded units of %s: %w", of.SKU, err)
+		return 0, err
 	}
 	units := max(min(line.Returned, refunded-of.Returned), 0)
 	if err := db.One(tx.Model(&line).Update("returned", units)); err != nil {

@@ -29,11 +29,7 @@ func (r *Reconciler) OpenPayment(ctx context.Context, seen *models.Order, terms 
 		return ready, nil
 	}
 	r.shutTrades(ctx, terms.Displaced(seen, r.Now()), new(circuitBreakers))
-	err = r.DB.Write(ctx, func(tx *gorm.DB) error {
-		order, err := orders.Lock(tx, seen.ID)
-		if err != nil {
-			return err
-		}
+	err = orders.Change(ctx, r.DB, seen.ID, func(tx *gorm.DB, order *models.Order) (err error) {
 		if err := checkPayable(order); err != nil {
 			return err
 		}

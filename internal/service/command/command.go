@@ -83,6 +83,11 @@ type Tx struct {
 // SkipAudit is for a use case that finds nothing to change.
 func (tx *Tx) SkipAudit() { tx.Audit.Action = "" }
 
+// AuditOrder makes an order the subject of the audit row.
+func (tx *Tx) AuditOrder(order *models.Order) {
+	tx.Audit.Subject, tx.Audit.Path = order.Number, "/admin/orders/"+order.Number
+}
+
 // Runner runs use cases on one database.
 type Runner struct {
 	DB  *db.DB

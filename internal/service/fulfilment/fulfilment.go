@@ -58,7 +58,7 @@ func (c orderChange) applyTo(tx *command.Tx, orderID int64, shown revision.Revis
 	if err := c.apply(tx, order); err != nil {
 		return nil, err
 	}
-	tx.Audit.Subject, tx.Audit.Path = order.Number, "/admin/orders/"+order.Number
+	tx.AuditOrder(order)
 	if orders.FactsOf(order).Revision() == before.Revision() {
 		tx.SkipAudit()
 	}

@@ -2,7 +2,6 @@ package fulfilment
 
 import (
 	"context"
-	"fmt"
 
 	"xiaopu/internal/books/ledger"
 	"xiaopu/internal/platform/revision"
@@ -37,10 +36,7 @@ func (s *Service) ChangePrice(ctx context.Context, by staff.Actor, cmd ChangePri
 		if tx.Audit.Amount = order.Total; order.Total == before {
 			return nil
 		}
-		if err := ledger.ReplacePayments(tx.DB, order); err != nil {
-			return fmt.Errorf("replace the payments of order %s: %w", order.Number, err)
-		}
-		return nil
+		return ledger.ReplacePayments(tx.DB, order)
 	}
 	req := change.request(by, cmd.Submission)
 	req.Prepare = s.closeTrades(cmd.OrderCommand, change, func(order *models.Order) (bool, error) {

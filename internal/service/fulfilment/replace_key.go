@@ -29,7 +29,7 @@ func (s *Service) ReplaceKey(ctx context.Context, by staff.Actor, cmd ReplaceKey
 		if err != nil {
 			return err
 		}
-		tx.Audit.Subject, tx.Audit.Path = order.Number, "/admin/orders/"+order.Number
+		tx.AuditOrder(order)
 		return orders.Log(tx.DB, order.ID, models.EventKeyReplaced, line.SKU, tx.Now)
 	})
 }

@@ -51,7 +51,8 @@ func (s *Service) EnterOrder(ctx context.Context, by staff.Actor, cmd EnterOrder
 		if err := orders.Create(tx.DB, &order, prefix, tx.Now); err != nil {
 			return "", fmt.Errorf("enter an order: %w", err)
 		}
-		tx.Audit.Subject, tx.Audit.Path, tx.Audit.Amount = order.Number, "/admin/orders/"+order.Number, order.Total
+		tx.AuditOrder(&order)
+		tx.Audit.Amount = order.Total
 		created = true
 		return order.Number, nil
 	})

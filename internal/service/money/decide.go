@@ -49,7 +49,7 @@ func decide(tx *command.Tx, cmd DecideCommand) (refundID int64, err error) {
 
 	tx.Audit.Path, tx.Audit.Amount = "/admin/attention", item.Evidence.Amount
 	if item.Order != nil {
-		auditOrder(tx, item.Order)
+		tx.AuditOrder(item.Order)
 	}
 	switch {
 	case result.Refund != nil:

@@ -32,10 +32,6 @@ func lockOrder(tx *command.Tx, id int64, shown revision.Revision) (*models.Order
 	if err != nil {
 		return nil, nil, err
 	}
-	auditOrder(tx, order)
+	tx.AuditOrder(order)
 	return order, refunds, shown.Check(orderFacts(order, refunds)...)
-}
-
-func auditOrder(tx *command.Tx, order *models.Order) {
-	tx.Audit.Subject, tx.Audit.Path = order.Number, "/admin/orders/"+order.Number
 }

@@ -91,7 +91,11 @@ func readDay(check *fault.Form, field, typed string, daysLater int) *time.Time {
 		return nil
 	}
 	day, err := time.ParseInLocation("2006-1-2", typed, models.ChinaTime)
-	if err != nil || day.Year() < 2000 {
+	if err != nil {
+		check.Add(field, "coupons.bad_day")
+		return nil
+	}
+	if day.Year() < 2000 {
 		check.Add(field, "coupons.bad_day")
 		return nil
 	}

@@ -63,7 +63,7 @@ func Find(conn *gorm.DB, code, phone string, now time.Time) (*models.Coupon, *i1
 	if code = Normalize(code); !validCode(code) {
 		return refuse(Unknown)
 	}
-	coupon, err := db.Find[models.Coupon](conn.Where("code = ?", code))
+	coupon, err := db.SelectOne[models.Coupon](conn, "SELECT * FROM coupons WHERE code = ?", code)
 	if err != nil {
 		return nil, nil, fmt.Errorf("find a coupon: %w", err)
 	} else if coupon == nil {
@@ -139,10 +139,10 @@ func lock(tx *gorm.DB, id int64) error {
 
 func setHeld(tx *gorm.DB, order *models.Order, held bool, change int) error {
 	order.CouponHeld = held
-	if err := db.One(tx.Exec("UPDATE orders SET coupon_held = ? WHERE id = ? AND coupon_held = ?", held, order.ID, !held)); err != nil {
+	if err := db.ExecOne(tx, "UPDATE orders SET coupon_held = ? WHERE id = ? AND coupon_held = ?", held, order.ID, !held); err != nil {
 		return fmt.Errorf("change the coupon use of order %d: %w", order.ID, err)
 	}
-	return db.One(tx.Exec("UPDATE coupons SET used = used + ? WHERE id = ?", change, *order.CouponID))
+	return db.ExecOne(tx, "UPDATE coupons SET used = used + ? WHERE id = ?", change, *order.CouponID)
 }
 
 func usedUp(coupon *models.Coupon) bool {

@@ -71,7 +71,7 @@ func LockShopper(tx *gorm.DB, typed string) (Shopper, error) {
 		return Shopper{}, err
 	}
 	for _, order := range unlocked.Orders {
-		if _, err := Lock(tx, order.ID); err != nil {
+		if err := LockRow(tx, order.ID); err != nil {
 			return Shopper{}, err
 		}
 	}

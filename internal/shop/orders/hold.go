@@ -133,7 +133,7 @@ func TakeStockAgain(tx *gorm.DB, order *models.Order, now time.Time) error {
 	if hold != HoldRestocked {
 		return fault.New(fault.Conflict, "orders.not_restocked")
 	}
-	err = RetakeStock(tx, order, now)
+	err = retakeStock(tx, order, now)
 	if errors.Is(err, catalog.ErrShort) {
 		return fault.New(fault.Conflict, "orders.restocked_goods_sold")
 	}
@@ -145,6 +145,16 @@ func HasOpenItem(conn *gorm.DB, orderID int64) (bool, error) {
 	var open int64
 	if err := conn.Model(&models.AttentionItem{}).Where("order_id = ? AND closed_at IS NULL", orderID).Count(&open).Error; err != nil {
 		return false, fmt.Errorf("count the open attention items of order %d: %w", orderID, err)
+	}
+	return open > 0, nil
+}
+
+// PaymentHasOpenItem reports whether the owner has yet to decide something about one of an order's payments.
+func PaymentHasOpenItem(conn *gorm.DB, p models.Payment) (bool, error) {
+	var open int64
+	err := conn.Model(&models.AttentionItem{}).Where("order_id = ? AND payment_id = ? AND closed_at IS NULL", p.OrderID, p.ID).Count(&open).Error
+	if err != nil {
+		return false, fmt.Errorf("count the open attention items of payment %s: %w", p.OutTradeNo, err)
 	}
 	return open > 0, nil
 }

@@ -17,16 +17,21 @@ import (
 // Lock takes the order's row for the rest of the transaction, and only then
 // reads the order. Every change to an order or its money starts here.
 func Lock(tx *gorm.DB, id int64) (*models.Order, error) {
-	if err := lockLinkOf(tx, id); err != nil {
-		return nil, fmt.Errorf("lock the link of order %d: %w", id, err)
-	}
-	if err := db.LockRows(tx, "orders", "id = ?", id); err != nil {
-		return nil, fmt.Errorf("lock order %d: %w", id, err)
-	}
-	if err := markChanged(tx, id); err != nil {
+	if err := LockRow(tx, id); err != nil {
 		return nil, err
 	}
 	return ByID(tx, id)
+}
+
+// LockRow is Lock for a caller that does not need the order itself.
+func LockRow(tx *gorm.DB, id int64) error {
+	if err := lockLinkOf(tx, id); err != nil {
+		return fmt.Errorf("lock the link of order %d: %w", id, err)
+	}
+	if err := db.LockRows(tx, "orders", "id = ?", id); err != nil {
+		return fmt.Errorf("lock order %d: %w", id, err)
+	}
+	return markChanged(tx, id)
 }
 
 // Change runs one change to an order in a transaction of its own, with the order locked.

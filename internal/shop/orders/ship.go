@@ -197,11 +197,9 @@ func SendReplacement(tx *gorm.DB, order *models.Order, typed Shipment, units []m
 // exchangeUnits counts replacements as sent in place of the returned units that were not
 // refunded, so that they can be returned in their turn. Taken is the stock that they took.
 func exchangeUnits(tx *gorm.DB, line *models.OrderLine, quantity, taken int) error {
-	var refunded int
-	err := tx.Raw(`SELECT COALESCE(SUM(rl.sent), 0) FROM refund_lines rl JOIN refunds r ON r.id = rl.refund_id
-		WHERE rl.order_line_id = ? AND r.state = ?`, line.ID, models.RefundDone).Scan(&refunded).Error
+	refunded, err := CountSentAndRefunded(tx, line.ID)
 	if err != nil {
-		return fmt.Errorf("count the refunded units of order line %d: %w", line.ID, err)
+		return err
 	}
 	quantity = min(quantity, line.Returned-line.ReturnedWhole-refunded)
 	if quantity <= 0 {
@@ -213,6 +211,16 @@ func exchangeUnits(tx *gorm.DB, line *models.OrderLine, quantity, taken int) err
 	// Units that were not restocked are still held.
 	lacking := max(line.Unsent()+line.Kept()-line.StockHeld, 0)
 	return setHeld(tx, line, line.StockHeld+min(taken, lacking))
+}
+
+// CountSentAndRefunded counts the sent units of a line that finished refunds name.
+func CountSentAndRefunded(conn *gorm.DB, lineID int64) (units int, err error) {
+	err = conn.Raw(`SELECT COALESCE(SUM(rl.sent), 0) FROM refund_lines rl JOIN refunds r ON r.id = rl.refund_id
+		WHERE rl.order_line_id = ? AND r.state = ?`, lineID, models.RefundDone).Scan(&units).Error
+	if err != nil {
+		return 0, fmt.Errorf("count the refunded units of order line %d: %w", lineID, err)
+	}
+	return units, nil
 }
 
 // ReadyToShip returns a fault that says why an order's parcel must not be sent, or nil.

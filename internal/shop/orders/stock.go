@@ -54,9 +54,9 @@ func takeStock(tx *gorm.DB, order *models.Order, now time.Time) error {
 	return nil
 }
 
-// RetakeStock takes again the units that a refund put back and that are
+// retakeStock takes again the units that a refund put back and that are
 // neither withdrawn nor returned, or returns catalog.ErrShort.
-func RetakeStock(tx *gorm.DB, order *models.Order, now time.Time) error {
+func retakeStock(tx *gorm.DB, order *models.Order, now time.Time) error {
 	for _, line := range inLockOrder(order) {
 		if err := retakeUnits(tx, line, line.Quantity, now); err != nil {
 			return err

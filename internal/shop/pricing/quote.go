@@ -4,7 +4,6 @@ package pricing
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
 
 	"xiaopu/internal/shop/address"
@@ -97,28 +96,4 @@ func (q *Quote) addShipping(basket Basket, shipping Shipping) {
 			q.MinimumShort = shipping.Local.Minimum - spend
 		}
 	}
-}
-
-// share divides an amount in proportion to parts, which add up to whole. The
-// fen left over go to the largest remainders, so none is lost or made.
-//
-//nolint:gosec // Nothing here is negative, and a share is no larger than its part.
-func share(amount models.Fen, parts []models.Fen, whole models.Fen) []models.Fen {
-	shares := make([]models.Fen, len(parts))
-	if amount == 0 {
-		return shares
-	}
-	remainders, order := make([]uint64, len(parts)), make([]int, len(parts))
-	left := amount
-	for i, part := range parts {
-		high, low := bits.Mul64(uint64(amount), uint64(part)) // The product can pass 64 bits.
-		quotient, remainder := bits.Div64(high, low, uint64(whole))
-		shares[i], remainders[i], order[i] = models.Fen(quotient), remainder, i
-		left -= shares[i]
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(remainders[b], remainders[a]) })
-	for _, i := range order[:left] {
-		shares[i]++
-	}
-	return shares
 }

@@ -1,10 +1,38 @@
 package pricing
 
 import (
+	"cmp"
+	"math/bits"
 	"slices"
 
 	"xiaopu/models"
 )
+
+// Spread divides an amount in proportion to some parts, none of which gets more than
+// itself. The fen left over go to the largest remainders, so none is lost or made.
+//
+//nolint:gosec // Nothing here is negative, and a share is no larger than its part.
+func Spread(amount models.Fen, parts []models.Fen) []models.Fen {
+	whole := sum(parts)
+	amount = min(amount, whole)
+	shares := make([]models.Fen, len(parts))
+	if amount == 0 {
+		return shares
+	}
+	remainders, order := make([]uint64, len(parts)), make([]int, len(parts))
+	left := amount
+	for i, part := range parts {
+		high, low := bits.Mul64(uint64(amount), uint64(part)) // The product can pass 64 bits.
+		quotient, remainder := bits.Div64(high, low, uint64(whole))
+		shares[i], remainders[i], order[i] = models.Fen(quotient), remainder, i
+		left -= shares[i]
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(remainders[b], remainders[a]) })
+	for _, i := range order[:left] {
+		shares[i]++
+	}
+	return shares
+}
 
 // Reshare sets the lines' shares of an order's discounts after a change of its price, and reports
 // whether they fit. The step and the coupon stay on the lines that had a share of them
