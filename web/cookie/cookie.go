@@ -2,13 +2,14 @@
 package cookie
 
 import (
+	"crypto/cipher"
 	"fmt"
 	"net/http"
+	"sync"
 	"time"
 
 	"github.com/gin-gonic/gin"
 	"github.com/gorilla/securecookie"
-	"github.com/gorilla/sessions"
 )
 
 // Year is how long a shopper's cookies are kept.
@@ -16,35 +17,48 @@ const Year = 365 * 24 * time.Hour
 
 // Jar signs and verifies the shop's cookies.
 type Jar struct {
-	store  *sessions.CookieStore
-	secret string
+	codec  *securecookie.SecureCookie
+	secure bool
+	cipher func() (cipher.AEAD, error)
 }
 
 // NewJar makes a Jar. Secure must be set exactly when the shop is served over https.
 func NewJar(secret []byte, secure bool) *Jar {
-	codec := securecookie.New(secret, nil).MaxAge(int(Year.Seconds())).SetSerializer(oneString{})
-	return &Jar{secret: string(secret), store: &sessions.CookieStore{
-		Codecs: []securecookie.Codec{codec},
-		// Lax, not Strict: the shopper comes back from Alipay by a link on another site.
-		Options: &sessions.Options{Path: "/", HttpOnly: true, Secure: secure, SameSite: http.SameSiteLaxMode},
-	}}
+	return &Jar{
+		codec:  securecookie.New(secret, nil).MaxAge(int(Year.Seconds())).SetSerializer(securecookie.NopEncoder{}),
+		secure: secure,
+		cipher: sync.OnceValues(func() (cipher.AEAD, error) { return newCipher(secret) }),
+	}
 }
+
+// known is the key under which a request keeps a cookie that it has read or set.
+type known string
 
 // Get returns a cookie's value as this request last set it or else as it came.
 // One that is missing or does not verify is empty.
 func (j *Jar) Get(c *gin.Context, name string) string {
-	value, _ := j.session(c, name).Values[valueKey].(string)
+	kept, _ := c.Get(known(name))
+	value, ok := kept.(string)
+	if ok {
+		return value
+	}
+	if value = j.Peek(c.Request, name); value != "" {
+		c.Set(known(name), value)
+	}
 	return value
 }
 
 // Peek returns a cookie's value as it came, for a request that has not reached the router.
 func (j *Jar) Peek(r *http.Request, name string) string {
-	if _, err := r.Cookie(name); err != nil {
+	sent, err := r.Cookie(name)
+	if err != nil {
 		return ""
 	}
-	session, _ := j.store.New(r, name) // As in session.
-	value, _ := session.Values[valueKey].(string)
-	return value
+	var value []byte
+	if err := j.codec.Decode(name, sent.Value, &value); err != nil {
+		return ""
+	}
+	return string(value)
 }
 
 // Set keeps a value for some time. An empty value removes the cookie.
@@ -54,15 +68,15 @@ func (j *Jar) Set(c *gin.Context, name, value string, keep time.Duration) error 
 
 // SetUnder is Set for a cookie that is sent only to a path and those below it.
 func (j *Jar) SetUnder(c *gin.Context, path, name, value string, keep time.Duration) error {
-	session := j.session(c, name)
-	session.Options.Path = path
-	session.Values[valueKey], session.Options.MaxAge = value, int(keep.Seconds())
-	if value == "" {
-		session.Options.MaxAge = -1
-	}
-	if err := session.Save(c.Request, c.Writer); err != nil {
+	signed, err := j.codec.Encode(name, []byte(value))
+	if err != nil {
 		return fmt.Errorf("set the cookie %s: %w", name, err)
 	}
+	if value == "" {
+		keep = -time.Second
+	}
+	c.Set(known(name), value)
+	j.send(c, path, name, signed, keep)
 	return nil
 }
 
@@ -75,37 +89,18 @@ func (j *Jar) Delete(c *gin.Context, path, name string) error {
 }
 
 // SetPlain keeps an unsigned preference for a year.
-func (j *Jar) SetPlain(c *gin.Context, name, value string) {
-	options := *j.store.Options
-	options.MaxAge = int(Year.Seconds())
-	http.SetCookie(c.Writer, sessions.NewCookie(name, value, &options))
-}
+func (j *Jar) SetPlain(c *gin.Context, name, value string) { j.send(c, "/", name, value, Year) }
 
-func (j *Jar) session(c *gin.Context, name string) *sessions.Session {
-	session, _ := j.store.Get(c.Request, name) // A cookie that does not verify yields an empty session.
-	return session
-}
-
-const valueKey = "value"
-
-// oneString stores a session's only value as it is. The default, gob, would
-// double a cookie's size and compile a decoder for every request.
-type oneString struct{}
-
-func (oneString) Serialize(src any) ([]byte, error) {
-	values, _ := src.(map[any]any)
-	value, ok := values[valueKey].(string)
-	if !ok {
-		return nil, fmt.Errorf("cannot store %T in a cookie", src)
+// send sets a cookie. A keep of zero lasts until the browser closes, and a negative one removes the cookie.
+func (j *Jar) send(c *gin.Context, path, name, value string, keep time.Duration) {
+	cookie := &http.Cookie{ //nolint:gosec // It is Secure whenever the shop is served over https.
+		Name: name, Value: value, Path: path, MaxAge: int(keep.Seconds()), HttpOnly: true, Secure: j.secure,
+		SameSite: http.SameSiteLaxMode, // Not Strict: the shopper comes back from Alipay by a link on another site.
 	}
-	return []byte(value), nil
-}
-
-func (oneString) Deserialize(src []byte, dst any) error {
-	values, ok := dst.(*map[any]any)
-	if !ok {
-		return fmt.Errorf("cannot read a cookie into %T", dst)
+	if cookie.MaxAge > 0 {
+		cookie.Expires = time.Now().Add(keep)
+	} else if cookie.MaxAge < 0 {
+		cookie.Expires = time.Unix(1, 0)
 	}
-	(*values)[valueKey] = string(src)
-	return nil
+	http.SetCookie(c.Writer, cookie)
 }
