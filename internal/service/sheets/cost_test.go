@@ -111,7 +111,9 @@ func TestSlowReadersOfExportsAreFewAndHoldNoConnection(t *testing.T) {
 	var readers []*io.PipeReader
 	for range 4 {
 		reader, writer := io.Pipe()
-		exports.Go(func() { _ = writer.CloseWithError(s.service.ExportProducts(t.Context(), owner, writer, sheets.Export{})) })
+		exports.Go(func() {
+			_ = writer.CloseWithError(s.service.ExportProducts(t.Context(), owner, writer, sheets.Export{}))
+		})
 		_, err := reader.Read(make([]byte, 1))
 		s.ok(err)
 		readers = append(readers, reader)

@@ -18,6 +18,21 @@ type Export struct {
 	Language i18n.Language
 }
 
+// exportColumn is a column of a sheet whose rows are of one type. Its name is the end of a message's ID.
+type exportColumn[Row any] struct {
+	name string
+	kind spreadsheet.Kind
+	cell func(Row) string
+}
+
+func headingsOf[Row any](export Export, prefix string, columns []exportColumn[Row]) []spreadsheet.Column {
+	headings := make([]spreadsheet.Column, len(columns))
+	for i, c := range columns {
+		headings[i] = spreadsheet.Column{Name: export.translate(prefix, c.name), Kind: c.kind}
+	}
+	return headings
+}
+
 // maxExports bounds the memory and the temporary files that slow readers can hold.
 const maxExports = 4
 

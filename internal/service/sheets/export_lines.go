@@ -8,7 +8,6 @@ import (
 	"iter"
 	"strconv"
 
-	"xiaopu/internal/platform/spreadsheet"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/address"
 	"xiaopu/internal/shop/orders"
@@ -24,12 +23,7 @@ type lineRow struct {
 	street string
 }
 
-// lineColumn is a column of the lines export. Its name is the end of a message's ID.
-type lineColumn struct {
-	name string
-	kind spreadsheet.Kind
-	cell func(r lineRow) string
-}
+type lineColumn = exportColumn[lineRow]
 
 // lineColumns returns the columns that have no money in them. Programs count them, so a new one goes last.
 func lineColumns(export Export) []lineColumn {
@@ -98,10 +92,7 @@ func (s *Service) ExportLines(ctx context.Context, by staff.Actor, w io.Writer, 
 		return err
 	}
 	defer done()
-	headings := make([]spreadsheet.Column, len(columns))
-	for i, c := range columns {
-		headings[i] = spreadsheet.Column{Name: export.translate("sheets.order.", c.name), Kind: c.kind}
-	}
+	headings := headingsOf(export, "sheets.order.", columns)
 	s.auditExport(ctx, by, "orders.lines", export.Format)
 	if err := export.Format.Write(w, headings, lineRows(by, found, columns, waitingOnly)); err != nil {
 		return fmt.Errorf("export the order lines: %w", err)

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"xiaopu/internal/platform/i18n"
-	"xiaopu/internal/platform/spreadsheet"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/orders"
 	"xiaopu/internal/shop/staff"
@@ -19,12 +18,7 @@ import (
 // orderRow is an order with what the exports say of its units.
 type orderRow = *orders.Packing
 
-// orderColumn is a column of the order export. Its name is the end of a message's ID.
-type orderColumn struct {
-	name string
-	kind spreadsheet.Kind
-	cell func(o orderRow) string
-}
+type orderColumn = exportColumn[orderRow]
 
 // orderColumns returns the columns. Programs count them, so a new one goes last.
 func orderColumns(export Export) []orderColumn {
@@ -83,10 +77,7 @@ func (s *Service) ExportOrders(ctx context.Context, by staff.Actor, w io.Writer,
 	}
 	defer done()
 	columns := orderColumns(export)
-	headings := make([]spreadsheet.Column, len(columns))
-	for i, c := range columns {
-		headings[i] = spreadsheet.Column{Name: export.translate("sheets.order.", c.name), Kind: c.kind}
-	}
+	headings := headingsOf(export, "sheets.order.", columns)
 	cells := make([]string, len(columns))
 	s.auditExport(ctx, by, "orders.export", export.Format)
 	err = export.Format.Write(w, headings, func(yield func([]string, error) bool) {

@@ -51,21 +51,11 @@ type statementBook struct {
 	scope statement.Scope
 }
 
-// statementColumn is a column of a sheet whose rows are of one type. Its name is the end of a message's ID.
-type statementColumn[Row any] struct {
-	name string
-	kind spreadsheet.Kind
-	cell func(Row) string
-}
-
 // statementSheet ends each row with whether its money is test money.
-func statementSheet[Row any](b statementBook, name string, rows iter.Seq2[Row, error], columns []statementColumn[Row]) spreadsheet.Table {
+func statementSheet[Row any](b statementBook, name string, rows iter.Seq2[Row, error], columns []exportColumn[Row]) spreadsheet.Table {
 	test := b.translate("sheets.test.", strconv.FormatBool(b.scope.Test))
-	columns = append(columns, statementColumn[Row]{"test", text, func(Row) string { return test }})
-	sheet := spreadsheet.Table{Name: b.translate("statement.sheet.", name)}
-	for _, c := range columns {
-		sheet.Columns = append(sheet.Columns, spreadsheet.Column{Name: b.translate("statement.column.", c.name), Kind: c.kind})
-	}
+	columns = append(columns, exportColumn[Row]{"test", text, func(Row) string { return test }})
+	sheet := spreadsheet.Table{Name: b.translate("statement.sheet.", name), Columns: headingsOf(b.Export, "statement.column.", columns)}
 	sheet.Rows = func(yield func([]string, error) bool) {
 		cells := make([]string, len(columns))
 		for row, err := range rows {
@@ -99,7 +89,7 @@ func listed[Row any](lists ...[]Row) iter.Seq2[Row, error] {
 
 func (b statementBook) movements(rows iter.Seq2[statement.Movement, error]) spreadsheet.Table {
 	type row = statement.Movement
-	return statementSheet(b, "movements", rows, []statementColumn[row]{
+	return statementSheet(b, "movements", rows, []exportColumn[row]{
 		{"day", spreadsheet.Date, func(m row) string { return string(models.DayOf(m.At)) }},
 		{"time", spreadsheet.Date, func(m row) string { return m.At.In(models.ChinaTime).Format(time.TimeOnly) }},
 		{"number", identifier, func(m row) string { return m.Number }},
@@ -115,7 +105,7 @@ func (b statementBook) movements(rows iter.Seq2[statement.Movement, error]) spre
 
 func (b statementBook) invoices(rows iter.Seq2[statement.Movement, error]) spreadsheet.Table {
 	type row = statement.Movement
-	return statementSheet(b, "invoices", rows, []statementColumn[row]{
+	return statementSheet(b, "invoices", rows, []exportColumn[row]{
 		{"day", spreadsheet.Date, func(m row) string { return string(models.DayOf(m.At)) }},
 		{"number", identifier, func(m row) string { return m.Number }},
 		{"invoice_title", text, func(m row) string { return m.InvoiceTitle }},

@@ -39,7 +39,7 @@ func (b statementBook) totals(month statement.Statement) spreadsheet.Table {
 	if month.LacksBills() {
 		total.note = b.say(i18n.M("statement.provisional"))
 	}
-	return statementSheet(b, "totals", listed(append(rows, total)), []statementColumn[row]{
+	return statementSheet(b, "totals", listed(append(rows, total)), []exportColumn[row]{
 		{"month", spreadsheet.Date, func(row) string { return month.Month.String() }},
 		{"account", text, func(r row) string { return r.name }},
 		{"seller", identifier, func(r row) string { return r.seller }},
@@ -67,7 +67,7 @@ func (b statementBook) days(month statement.Statement) spreadsheet.Table {
 			rows = append(rows, r)
 		}
 	}
-	return statementSheet(b, "days", listed(rows), []statementColumn[row]{
+	return statementSheet(b, "days", listed(rows), []exportColumn[row]{
 		{"day", spreadsheet.Date, func(r row) string { return string(r.Day.Day) }},
 		{"account", text, func(r row) string { return b.say(i18n.M(r.account.Provider.MessageID())) }},
 		{"seller", identifier, func(r row) string { return r.account.Seller }},
@@ -99,7 +99,7 @@ func (b statementBook) products(month statement.Statement) spreadsheet.Table {
 		}
 		return strconv.Itoa(units)
 	}
-	return statementSheet(b, "products", listed(sales.Products, others), []statementColumn[row]{
+	return statementSheet(b, "products", listed(sales.Products, others), []exportColumn[row]{
 		{"product", text, func(r row) string {
 			if r.IsLinks() {
 				return b.say(i18n.M("admin.link"))

@@ -63,10 +63,13 @@ func (h *headerSearch) hasLikeliest(rows spreadsheet.Rows) bool {
 // firstRowsOf returns the rows that may be a header. It leaves an error for the reading proper to report.
 func firstRowsOf(rows spreadsheet.Rows) (first []spreadsheet.Row) {
 	for r, err := range rows {
-		if err != nil || len(first) > maxTitleRows {
+		if err != nil {
 			break
 		}
 		first = append(first, spreadsheet.Row{Number: r.Number, Cells: slices.Clone(r.Cells)})
+		if len(first) > maxTitleRows {
+			break
+		}
 	}
 	return first
 }

@@ -34,7 +34,7 @@ type source struct {
 }
 
 // withSheet reads a file as a table, and calls use while memory is reserved for all that is
-// made of it. Use may be called twice, so it must change nothing until the meter has had its say.
+// made of it. Use may be called twice, so it must change nothing until it has counted all that it holds.
 func withSheet[Answer any](
 	ctx context.Context, s *Service, by staff.Actor, spec sheetSpec, in input, use func(source, *table) (Answer, error),
 ) (answer Answer, err error) {

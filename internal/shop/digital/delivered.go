@@ -76,9 +76,9 @@ func refundedUnits(conn *gorm.DB, order *models.Order, line models.OrderLine) (i
 func (g *Goods) load(conn *gorm.DB) (err error) {
 	switch g.Line.Digital {
 	case models.DigitalText:
-		g.Text, err = TextOf(conn, g.Line.VariantID)
+		g.Text, err = textOf(conn, g.Line.VariantID)
 	case models.DigitalFile:
-		g.File, err = FileOf(conn, g.Line.VariantID)
+		g.File, err = fileOf(conn, g.Line.VariantID)
 	default:
 		err = conn.Where("order_line_id = ? AND shown_at IS NOT NULL AND replaced_at IS NULL AND slot <= ?", g.Line.ID, g.Line.Quantity-g.Refunded).
 			Order("slot").Find(&g.Keys).Error

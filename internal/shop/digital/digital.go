@@ -18,8 +18,8 @@ import (
 	"xiaopu/models"
 )
 
-// MaxText is the most characters in a variant's text.
-const MaxText = 5000
+// maxText is the most characters in a variant's text.
+const maxText = 5000
 
 // LockVariant returns a variant with its product, once nothing else can change its
 // kind, its stock or its pool until the transaction ends.
@@ -50,7 +50,7 @@ func SetPhysical(tx *gorm.DB, variantID int64, now time.Time) error {
 // SetText makes a variant deliver a text. Earlier buyers of its text see the new one.
 func SetText(tx *gorm.DB, variantID int64, typed string, now time.Time) error {
 	var form fault.Form
-	text := form.Text("text", typed, MaxText)
+	text := form.Text("text", typed, maxText)
 	if text == "" {
 		form.Add("text", "input.required")
 	}
@@ -68,8 +68,8 @@ func SetText(tx *gorm.DB, variantID int64, typed string, now time.Time) error {
 	return nil
 }
 
-// TextOf returns a variant's text, or "" if it never had one.
-func TextOf(conn *gorm.DB, variantID int64) (text string, err error) {
+// textOf returns a variant's text, or "" if it never had one.
+func textOf(conn *gorm.DB, variantID int64) (text string, err error) {
 	if err := conn.Raw("SELECT content FROM digital_texts WHERE variant_id = ?", variantID).Scan(&text).Error; err != nil {
 		return "", fmt.Errorf("read the text of variant %d: %w", variantID, err)
 	}

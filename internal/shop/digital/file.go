@@ -39,7 +39,7 @@ func StoreFile(ctx context.Context, d *db.DB, name string, content io.Reader, no
 		return 0, fmt.Errorf("start to store a file: %w", err)
 	}
 	if err := storeChunks(ctx, d, file.ID, content); err != nil {
-		if cleanup := DiscardFile(ctx, d, file.ID); cleanup != nil {
+		if cleanup := discardFile(ctx, d, file.ID); cleanup != nil {
 			return 0, errors.Join(err, cleanup)
 		}
 		return 0, err
@@ -81,8 +81,8 @@ func SetFile(tx *gorm.DB, variantID, fileID int64, now time.Time) error {
 	return nil
 }
 
-// FileOf returns a variant's file, or nil if it never had one.
-func FileOf(conn *gorm.DB, variantID int64) (*models.StoredFile, error) {
+// fileOf returns a variant's file, or nil if it never had one.
+func fileOf(conn *gorm.DB, variantID int64) (*models.StoredFile, error) {
 	file, err := db.Find[models.StoredFile](conn.Where("variant_id = ?", variantID))
 	if err != nil {
 		return nil, fmt.Errorf("find the file of variant %d: %w", variantID, err)
@@ -98,15 +98,15 @@ func SweepFiles(ctx context.Context, d *db.DB, now time.Time) error {
 		return fmt.Errorf("find unused files: %w", err)
 	}
 	for _, id := range ids {
-		if err := DiscardFile(ctx, d, id); err != nil {
+		if err := discardFile(ctx, d, id); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// DiscardFile deletes a file a few chunks at a time, unless a variant delivers it.
-func DiscardFile(ctx context.Context, d *db.DB, id int64) error {
+// discardFile deletes a file a few chunks at a time, unless a variant delivers it.
+func discardFile(ctx context.Context, d *db.DB, id int64) error {
 	const chunksAtOnce = 64
 	for done := false; !done; {
 		err := d.Write(ctx, func(tx *gorm.DB) error {

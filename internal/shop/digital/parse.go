@@ -16,7 +16,7 @@ import (
 // The limits of one addition to a pool.
 const (
 	MaxKeys          = 100_000
-	MaxKeyLength     = 500 // Characters. PostgreSQL cannot index much more.
+	maxKeyLength     = 500 // Characters. PostgreSQL cannot index much more.
 	MaxKeysFileBytes = 10 << 20
 	// KeysFileCost is the most memory that reading and adding a file of keys takes.
 	KeysFileCost = 8 * MaxKeysFileBytes
@@ -39,9 +39,9 @@ func ParseKeys(field, text string) ([]string, error) {
 	for line := range strings.Lines(lineEnds.Replace(text)) {
 		number++
 		var check fault.Form
-		switch key := check.Text(field, line, MaxKeyLength); {
-		case utf8.RuneCountInString(key) > MaxKeyLength:
-			return nil, fieldFault(field, "digital.key_too_long", "Line", number, "Max", MaxKeyLength)
+		switch key := check.Text(field, line, maxKeyLength); {
+		case utf8.RuneCountInString(key) > maxKeyLength:
+			return nil, fieldFault(field, "digital.key_too_long", "Line", number, "Max", maxKeyLength)
 		case check.Err() != nil || strings.ContainsRune(key, utf8.RuneError):
 			return nil, fieldFault(field, "digital.key_unreadable", "Line", number)
 		case roundedNumber.MatchString(key):

@@ -22,10 +22,10 @@ func SetupOf(conn *gorm.DB, variant models.Variant) (setup Setup, err error) {
 	if setup.Keys, err = CountKeys(conn, variant.ID); err != nil {
 		return Setup{}, err
 	}
-	if setup.Text, err = TextOf(conn, variant.ID); err != nil {
+	if setup.Text, err = textOf(conn, variant.ID); err != nil {
 		return Setup{}, err
 	}
-	if setup.File, err = FileOf(conn, variant.ID); err != nil {
+	if setup.File, err = fileOf(conn, variant.ID); err != nil {
 		return Setup{}, err
 	}
 	return setup, nil
