@@ -19,8 +19,8 @@ const FileName = "xiaopu.db"
 
 const (
 	sqliteReaders = 4
-	// A command and the server may write at the same time; each waits for the other.
-	sharedOptions = "_busy_timeout=15000&_stmt_cache_size=128"
+	// A command and the server may write at the same time; each waits for the other, even through the largest import.
+	sharedOptions = "_busy_timeout=45000&_stmt_cache_size=128"
 	// synchronous=FULL, because "success" promises Alipay that the payment is on disk.
 	writerOptions = sharedOptions + "&_journal_mode=WAL&_synchronous=FULL&_foreign_keys=on&_txlock=immediate"
 	// A reader loses its cache at every commit, so half the default is enough.

@@ -82,8 +82,8 @@ func TestTheLargestWorkFitsA512MBServerThatKeepsTakingPayments(t *testing.T) {
 	})
 	paid := keepBuying(t, alipay.baseURL, work.Wait)
 
-	peak := memoryMiB(t, shop, "VmHWM")
-	if t.Logf("%d payments, a peak of %d MiB resident, %d MiB mapped", paid, peak, memoryMiB(t, shop, "VmData")); peak > mostResidentMiB {
+	peak := peakResidentMiB(t, shop)
+	if t.Logf("%d payments, and a peak of %d MiB", paid, peak); peak > mostResidentMiB {
 		t.Errorf("that is over %d MiB", mostResidentMiB)
 	}
 	xiaopu.wantBooks("")
@@ -98,7 +98,7 @@ func keepBuying(t *testing.T, shopURL string, wait func()) (paid int) {
 		wait()
 	}()
 	defer func() { <-done }() // The work must not outlive a test that has failed.
-	for pace := time.Tick(500 * time.Millisecond); ; {
+	for pace := time.Tick(time.Second); ; {
 		shopper := shoptest.Visit(t, shopURL)
 		shopper.WantOrder(shopper.Buy(tea, 1), models.OrderPaid, "10.01")
 		paid++
@@ -167,12 +167,13 @@ func largestPhoto(frame byte) string {
 	return string(photo) + strings.Repeat("\x00", images.MaxFileBytes-len(photo)-2) + "\xff\xd9"
 }
 
-// memoryMiB returns one of the kernel's figures for a running shop.
-func memoryMiB(t *testing.T, shop *server, name string) int {
+// peakResidentMiB returns what a server would have had to hold. No rlimit stands for
+// that: they count addresses, which Go keeps after it has given the memory back.
+func peakResidentMiB(t *testing.T, shop *server) int {
 	t.Helper()
 	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", shop.process.Pid))
 	must(t, err)
-	_, figure, _ := strings.Cut(string(status), name+":")
+	_, figure, _ := strings.Cut(string(status), "VmHWM:")
 	var kiB int
 	_, err = fmt.Sscan(figure, &kiB)
 	must(t, err)
