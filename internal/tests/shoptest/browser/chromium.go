@@ -39,6 +39,7 @@ func startChromium(path string) {
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(path),
 		chromedp.Flag("no-sandbox", os.Getuid() == 0), // As root it does not start otherwise.
+		chromedp.Flag("no-zygote", os.Getuid() == 0),  // Quicker, and allowed only without the sandbox.
 		chromedp.Flag("accept-lang", "zh-CN"),
 		// Nothing leaves this machine.
 		chromedp.Flag("disable-background-networking", true),
