@@ -31,7 +31,7 @@ func TestARestoreThatStopsMidwayLeavesPostgresAsItWas(t *testing.T) {
 	for name, setUp := range map[string]string{
 		"empty":   "",
 		"sound":   "INSERT INTO settings VALUES ('later', '1')",
-		"damaged": "INSERT INTO settings VALUES ('later', '1'); DROP TABLE images",
+		"damaged": "INSERT INTO settings VALUES ('later', '1'); DROP TABLE images CASCADE",
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

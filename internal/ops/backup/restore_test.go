@@ -96,7 +96,7 @@ func dump(t *testing.T, d *db.DB) (lines []string) {
 					row[column] = string(blob) // As gorm reads it from SQLite.
 				}
 			}
-			if row["key"] != "bills_needed_since" {
+			if row["key"] != "bills_needed_since" && row["key"] != "tally_epoch" { // A restore sets these.
 				lines = append(lines, fmt.Sprintln(table, row))
 			}
 		}
@@ -141,7 +141,7 @@ func TestPostgresIsGuardedAndKeptEvenIfDamaged(t *testing.T) {
 	if _, err := backup.Restore(t.Context(), elsewhere, db.Source{Path: file}, time.Now()); !errors.Is(err, db.ErrInUse) {
 		t.Fatalf("from another machine, Restore = %v", err)
 	}
-	exec(t, d, "INSERT INTO settings VALUES ('later', '1'); DROP TABLE images")
+	exec(t, d, "INSERT INTO settings VALUES ('later', '1'); DROP TABLE images CASCADE")
 	must(t, d.Close())
 	done, err := backup.Restore(t.Context(), at, db.Source{Path: file}, time.Now())
 	must(t, err)
@@ -156,8 +156,8 @@ func TestPostgresIsGuardedAndKeptEvenIfDamaged(t *testing.T) {
 	d = dbtest.OpenAt(t, at)
 	for table, want := range map[string]int64{"settings": 0, strings.TrimPrefix(done.Kept, "PostgreSQL schema ") + ".settings": 1} {
 		var got int64
-		if err := d.Read(t.Context()).Table(table).Count(&got).Error; err != nil || got != want {
-			t.Errorf("%s has %d rows, %v; want %d", table, got, err, want)
+		if err := d.Read(t.Context()).Table(table).Where("key = 'later'").Count(&got).Error; err != nil || got != want {
+			t.Errorf("%s has %d later rows, %v; want %d", table, got, err, want)
 		}
 	}
 }
