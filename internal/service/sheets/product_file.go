@@ -56,6 +56,9 @@ func readProductFile(ctx context.Context, d *db.DB, t *table, now time.Time) (*p
 	if err := f.takePictures(d.Read(ctx)); err != nil {
 		return nil, err
 	}
+	if err := f.noteMissingPictures(d.Read(ctx)); err != nil {
+		return nil, err
+	}
 	for _, l := range f.out {
 		f.rows = append(f.rows, catalog.Row{Number: l.number, Cells: l.cells})
 	}

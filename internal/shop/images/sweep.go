@@ -111,10 +111,19 @@ func (f *findings) read(conn *gorm.DB, now time.Time) error {
 	return nil
 }
 
+// StoredNames returns the names of all stored pictures.
+func StoredNames(conn *gorm.DB) (map[string]bool, error) {
+	stored := map[string]bool{}
+	if err := forEachName(conn, reference{"images", "path"}, func(name string) { stored[name] = true }); err != nil {
+		return nil, fmt.Errorf("list the stored pictures: %w", err)
+	}
+	return stored, nil
+}
+
 // findUnused returns the names of the stored pictures that no reference holds.
 func findUnused(conn *gorm.DB) (map[string]bool, error) {
-	unused := map[string]bool{}
-	if err := forEachName(conn, reference{"images", "path"}, func(name string) { unused[name] = true }); err != nil {
+	unused, err := StoredNames(conn)
+	if err != nil {
 		return nil, err
 	}
 	for _, r := range references {
