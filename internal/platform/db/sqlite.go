@@ -22,7 +22,8 @@ const (
 	// A command and the server may write at the same time; each waits for the other, even through the largest import.
 	sharedOptions = "_busy_timeout=45000&_stmt_cache_size=128"
 	// synchronous=FULL, because "success" promises Alipay that the payment is on disk.
-	writerOptions = sharedOptions + "&_journal_mode=WAL&_synchronous=FULL&_foreign_keys=on&_txlock=immediate"
+	// Orders land at random in their indexes, whose pages do not fit the default cache of 2 MB.
+	writerOptions = sharedOptions + "&_journal_mode=WAL&_synchronous=FULL&_foreign_keys=on&_txlock=immediate&_cache_size=-5000"
 	// A reader loses its cache at every commit, so half the default is enough.
 	readerOptions = sharedOptions + "&_query_only=on&_cache_size=-1000"
 )
