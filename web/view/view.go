@@ -15,6 +15,7 @@ import (
 
 	"xiaopu/internal/platform/fault"
 	"xiaopu/internal/platform/i18n"
+	"xiaopu/internal/shop/catalogcache"
 	"xiaopu/internal/shop/settings"
 	"xiaopu/web/cookie"
 )
@@ -111,6 +112,9 @@ var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 func (a *Area) render(c *gin.Context, status int, name string, data any, refusal *fault.Error) error {
 	p := page{Lang: Language(c), Origin: a.Origin(c), Here: a.PageAddress(c), Answers: answerTo(c), Fault: refusal, Frame: a.frame(c), Data: data}
 	p.Site = siteView{Shop: a.Settings(c), Test: a.site.InTest()}
+	if len(c.Errors) > 0 && catalogcache.Recording(c.Request.Context()) {
+		status = http.StatusServiceUnavailable // Older settings stood in, so the page must not be kept. It is made again for its visitor.
+	}
 	tmpl, err := pageKey{a.folder, name, p.Lang}.template()
 	if err != nil {
 		return fmt.Errorf("parse the page %s/%s: %w", a.folder, name, err)

@@ -1,8 +1,11 @@
 package e2e
 
 import (
+	"net/http"
 	"strings"
 	"testing"
+
+	"gorm.io/gorm"
 
 	"xiaopu/internal/platform/i18n"
 	"xiaopu/internal/tests/shoptest"
@@ -97,4 +100,31 @@ func TestCachedPagesFitEachVisitorAndFollowAChange(t *testing.T) {
 	xiaopu.run("import", "products", "tea.csv")
 	eventually(t, "the new name", func() bool { return strings.Contains(browsing.Get(tea).Body, "雨前龙井") })
 	shop.stop()
+}
+
+func TestKeysThatAreAddedAndSoldShowThroughTheCache(t *testing.T) {
+	t.Parallel()
+	const page = "/products/gift-card"
+	shop := startGiftCardShop(t)
+	shop.Visitor().Get(page).WantText("仅剩 2 件")
+	buyGiftCard(shop, shop.Visitor())
+	shop.Visitor().Get(page).WantText("仅剩 1 件")
+	shop.SellKeys(giftCard, "CCCC-3333", "DDDD-4444")
+	shop.Visitor().Get(page).WantText("仅剩 3 件")
+}
+
+func TestAPageMadeWhileTheSettingsCannotBeReadIsNotKept(t *testing.T) {
+	t.Parallel()
+	shop := shoptest.Start(t)
+	shop.Visitor().Get("/")
+	err := shop.DB.Write(t.Context(), func(tx *gorm.DB) error {
+		return tx.Exec("INSERT INTO settings VALUES ('shop', '{') ON CONFLICT (key) DO UPDATE SET value = excluded.value").Error
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for range 2 {
+		shop.Visitor().Get(shoptest.TeaPath).WantStatus(http.StatusOK).WantText("山间茶铺", "10.01")
+	}
+	want(t, "pages from memory", shop.CacheHits(), 0)
 }
