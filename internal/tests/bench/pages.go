@@ -63,12 +63,17 @@ func (z size) productPaths() (paths []string) {
 	return paths
 }
 
-// cartsOfEachSize returns cookies, each with as many units as its index, in up to five lines.
+// cartsOfEachSize returns cookies, each with as many units as its index. Most have up to five lines.
+// Every tenth has a line for each unit, up to the most that a cart holds, since a longer cookie takes longer to verify.
 func (s *shop) cartsOfEachSize(ctx context.Context) ([]string, error) {
 	skus := s.skusWith(plenty)
 	return s.fillCarts(ctx, cartSizes, func(units int) (lines []line) {
-		for ; units > 0; units -= 10 {
-			lines = append(lines, line{sku: skus[units*97%len(skus)], units: min(units, 10)})
+		perLine := 10
+		if units%10 == 0 {
+			perLine = 1
+		}
+		for ; units > 0; units -= perLine {
+			lines = append(lines, line{sku: skus[units*97%len(skus)], units: min(units, perLine)})
 		}
 		return lines
 	})

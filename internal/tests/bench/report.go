@@ -63,7 +63,7 @@ func (r *report) growth(work string, inLarge, inUsual []time.Duration, most floa
 		return brief(percentile(times, 50)) + ", p99 " + brief(percentile(times, 99))
 	}
 	times := percentile(inLarge, 50).Seconds() / percentile(inUsual, 50).Seconds()
-	r.row("Large shop: "+work, text(inLarge), text(inUsual), fmt.Sprintf("%.1f×", times), aim("≤ %.3g×", most), times <= most)
+	r.row("Large shop: "+work, text(inLarge), text(inUsual), fmt.Sprintf("%.1f×", times), aim("≤ %.3g×", most), most == noAim || times <= most)
 }
 
 // commandGrowth reports a command in the large shop, whose memory should be about the usual shop's.

@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 	"time"
 
@@ -23,9 +24,14 @@ func (b *bench) scale(ctx context.Context) error {
 	}
 	defer big.stop()
 	return b.inUsualShop(ctx, func(ctx context.Context, small *shop) error {
-		for _, v := range views() {
-			if err := b.compareView(ctx, v, big, small); err != nil {
+		summed := summedViews()
+		for i, v := range slices.Concat(summed, views()) {
+			first, err := b.compareView(ctx, v, big, small)
+			if err != nil {
 				return fmt.Errorf("%s: %w", v.name, err)
+			}
+			if i < len(summed) {
+				b.growth(v.name+", the first view", []time.Duration{first[big]}, []time.Duration{first[small]}, noAim)
 			}
 		}
 		if err := big.exportOrders(ctx); err != nil {
@@ -45,17 +51,27 @@ type view struct {
 	most float64
 }
 
-func views() []view {
-	fixed := func(path, want string) func(*shop, int) (string, string) {
-		return func(*shop, int) (string, string) { return path, want }
+func fixed(path, want string) func(*shop, int) (string, string) {
+	return func(*shop, int) (string, string) { return path, want }
+}
+
+// summedViews keep their sums from one view to the next. Their first view adds up a month of orders.
+func summedViews() []view {
+	statement := func(month time.Time) func(*shop, int) (string, string) {
+		return fixed("/admin/statement?month="+month.Format("2006-01"), month.Format("2006 年 1 月"))
 	}
 	now := time.Now().In(models.ChinaTime)
-	lastMonth, yesterday := now.AddDate(0, 0, -now.Day()), now.AddDate(0, 0, -1).UTC()
-	queries := usual.queries()
 	return []view{
 		{"admin home", fixed("/admin", "<title>现在要做的事"), 2},
+		{"this month's statement", statement(now), 2},
+		{"last month's statement", statement(now.AddDate(0, 0, -now.Day())), 2},
+	}
+}
+
+func views() []view {
+	yesterday, queries := time.Now().AddDate(0, 0, -1).UTC(), usual.queries()
+	return []view{
 		{"picking list", fixed("/admin/orders/picking", "SKU-"), 2},
-		{"last month's statement", fixed("/admin/statement?month="+lastMonth.Format("2006-01"), lastMonth.Format("2006 年 1 月")), 2},
 		{"API list of orders", fixed("/api/v1/orders", `"SKU-`), 2},
 		{"API list of orders to ship", fixed("/api/v1/orders?status=paid", `"SKU-`), 2},
 		{"API list of changes", fixed("/api/v1/orders?changed_since="+yesterday.Format(time.RFC3339), `"SKU-`), 2},
@@ -74,25 +90,28 @@ func views() []view {
 	}
 }
 
-// compareView times single requests in each shop by turns. Each comes just after a sale, so no answer can have been kept.
-func (b *bench) compareView(ctx context.Context, v view, big, small *shop) error {
-	times, output := map[*shop][]time.Duration{}, map[*shop]int{}
+// compareView times single requests in each shop by turns, each just after a sale.
+// The first in each shop is left out of the figure, and returned.
+func (b *bench) compareView(ctx context.Context, v view, big, small *shop) (map[*shop]time.Duration, error) {
+	first, times, output := map[*shop]time.Duration{}, map[*shop][]time.Duration{}, map[*shop]int{}
 	for turn := range 3*b.rounds + 1 {
 		for _, s := range []*shop{big, small} {
 			took, size, err := s.timeView(ctx, v, turn)
 			if err != nil {
-				return err
+				return nil, err
 			}
-			if turn > 0 { // The first warms up.
-				times[s], output[s] = append(times[s], took), output[s]+size
+			if turn == 0 {
+				first[s] = took
+				continue
 			}
+			times[s], output[s] = append(times[s], took), output[s]+size
 		}
 	}
 	if grown := float64(output[big]) / float64(output[small]); grown > v.most {
 		v.name, v.most = fmt.Sprintf("%s, with %.1f× the output", v.name, grown), grown
 	}
 	b.growth(v.name, times[big], times[small], v.most)
-	return nil
+	return first, nil
 }
 
 // timeView returns how long a view took just after a sale, and its size unzipped.
