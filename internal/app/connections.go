@@ -11,7 +11,7 @@ import (
 const (
 	// maxConns is how many idle connections, and how many busy ones, may stay open for long. Each takes memory.
 	maxConns = 1000
-	// connGrace is longer than a checkout or a notification takes, so a crowd never closes one of those.
+	// connGrace is longer than a checkout or a notification usually takes. A gateway repeats one that got no answer.
 	connGrace = 10 * time.Second
 	// maxStreams bounds the requests at once on one HTTP/2 connection.
 	maxStreams = 32
@@ -61,7 +61,7 @@ func (l *connLimiter) note(conn net.Conn, state http.ConnState) {
 			return
 		}
 		l.forget(oldest)
-		go oldest.conn.Close() //nolint:errcheck // TLS may wait to say goodbye, and nobody needs the outcome.
+		go closeAtOnce(oldest.conn) // TLS may wait to say goodbye.
 	}
 }
 

@@ -57,8 +57,18 @@ func noteLargeBodies(next http.Handler) http.Handler {
 	})
 }
 
+// closeAtOnce closes a connection whose handler may still be reading. Lingering
+// would take parts out of its body, and the handler could store a file with holes.
+func closeAtOnce(conn net.Conn) {
+	if lingering, ok := conn.(*lingeringConn); ok {
+		conn = lingering.TCPConn
+	}
+	_ = conn.Close() // Nobody needs the outcome.
+}
+
+// Close does not linger at shutdown, when the server also closes connections under their handlers.
 func (c *lingeringConn) Close() error {
-	if c.largeBody.Swap(false) {
+	if c.largeBody.Swap(false) && c.ctx.Err() == nil {
 		c.discardRest()
 	}
 	return c.TCPConn.Close()
