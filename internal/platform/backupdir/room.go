@@ -146,9 +146,11 @@ func (r Room) survey() (files []File, free int64, err error) {
 // removable returns the backups that may go for room, oldest first. The newest of the shop as it is never does.
 func (r Room) removable(files []File, spare string) (oldestFirst []File) {
 	newest := slices.IndexFunc(files, func(file File) bool { return file.Kind != BeforeRestore })
+	// A clock that was once ahead has left an older backup that seems the newest.
+	newestByNow := slices.IndexFunc(files, func(file File) bool { return file.Kind != BeforeRestore && !file.Taken.After(r.Now) })
 	for i, file := range slices.Backward(files) {
 		justReplaced := file.Kind == BeforeRestore && r.Now.Sub(file.Taken) < replacedDataStays
-		if i != newest && file.Name != spare && !justReplaced {
+		if i != newest && i != newestByNow && file.Name != spare && !justReplaced {
 			oldestFirst = append(oldestFirst, file)
 		}
 	}

@@ -82,6 +82,16 @@ func TestTheLastBackupGoesOnlyOnceTheNextIsGood(t *testing.T) {
 	d.want(added)
 }
 
+func TestABackupDatedInTheFutureDoesNotPushOutTheNewest(t *testing.T) {
+	t.Parallel()
+	d := newDisk(t, 3, aged(Daily, -400), aged(Daily, 2), aged(Daily, 1))
+	d.ReplacedBytes = size
+	if _, err := d.Trim(""); err != nil {
+		t.Fatal(err)
+	}
+	d.want(aged(Daily, -400), aged(Daily, 1))
+}
+
 func TestABackupThatCannotFitRemovesNothing(t *testing.T) {
 	t.Parallel()
 	d := newDisk(t, 1.5, aged(Daily, 2), aged(Daily, 1))
