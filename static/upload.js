@@ -243,6 +243,15 @@
   });
   addEventListener('pageshow', ({ persisted }) => persisted && close());
 
+  // The server's refusal would show only once the whole file had been sent.
+  addEventListener('change', ({ target }) => {
+    const { maxMb, tooLarge } = target.dataset;
+    if (!maxMb) return;
+    const fits = [...target.files].every(({ size }) => size <= maxMb * 2 ** 20);
+    target.setCustomValidity(fits ? '' : tooLarge);
+    if (!fits) target.reportValidity();
+  });
+
   // Older browsers do not name the button in the submit event. Enter in a field also clicks one.
   let clicked;
   addEventListener('click', ({ target }) => { clicked = target.closest('button'); }, true);

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"testing"
 
+	"xiaopu/internal/service/sheets"
 	"xiaopu/internal/tests/shoptest"
 	"xiaopu/internal/tests/shoptest/browser"
 )
@@ -78,4 +79,11 @@ func TestALargePhotoArrivesSmallAndUpright(t *testing.T) {
 	phone.Attach("#pictures", path)
 	phone.Follow(".bar .primary")
 	phone.WaitText(say("admin.product.saved"))
+
+	// A file above its limit is refused before it is sent.
+	must(t, os.Truncate(path, sheets.MaxFileBytes+1))
+	phone.Go(shop.URL + "/admin/products/import")
+	phone.Attach("#file", path)
+	want(t, "the refusal", browser.Eval[string](phone, `document.querySelector("#file").validationMessage`),
+		say("sheets.too_large", "Max", sheets.MaxFileBytes>>20))
 }
