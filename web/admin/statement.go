@@ -64,6 +64,9 @@ func (p *Pages) exportStatement(format spreadsheet.Format) func(*gin.Context) er
 		if err != nil {
 			return err
 		}
+		if format == spreadsheet.Workbook {
+			p.months.Forget() // A workbook holds all the month's products too, and a small server has no room for both.
+		}
 		return p.sendSheet(c, "statement-"+scope.Month.String(), format, func(w io.Writer) error {
 			return p.use.Sheets.ExportStatement(c.Request.Context(), actor(c), w, sheets.Export{Format: format, Language: view.Language(c)}, scope)
 		})

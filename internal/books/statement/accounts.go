@@ -2,6 +2,7 @@ package statement
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"gorm.io/gorm"
@@ -89,13 +90,13 @@ func (c calendar) on(day models.Day, accountID int64) *Day {
 	return &c.days[holder][i]
 }
 
-func readAccounts(conn *gorm.DB, scope Scope, money *moneySums) ([]Account, error) {
+func readAccounts(conn *gorm.DB, scope Scope, money iter.Seq2[accountDay, moneyMoved]) ([]Account, error) {
 	records, err := accounts.Records(conn, scope.Test)
 	if err != nil {
 		return nil, err
 	}
 	c := calendar{records: records, days: map[models.PaymentAccount][]Day{}}
-	for key, moved := range money.All() {
+	for key, moved := range money {
 		c.on(models.Day(key.day), key.accountID).add(Figures{Received: moved.received, Refunded: moved.refunded})
 	}
 	if err := c.addBills(conn, scope); err != nil {

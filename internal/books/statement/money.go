@@ -2,6 +2,7 @@ package statement
 
 import (
 	"fmt"
+	"iter"
 
 	"gorm.io/gorm"
 
@@ -42,15 +43,30 @@ const moneyRows = `SELECT p.order_id, p.paid_at, p.account_id, p.received, 0, co
 	UNION ALL
 	SELECT p.order_id, r.finished_at, p.account_id, 0, r.amount, 0, 0, 0, 0, 0 FROM refunds r CROSS JOIN payments p WHERE ` + refundedInScope
 
-func (s *moneySums) update(conn *gorm.DB, scope Scope, changed tally.Orders) error {
-	rows := tally.Scan(conn.Raw(moneyRows, scope.wholeMonth(changed)...), func(row *tally.Row[accountDay, moneyMoved]) []any {
+func scanMoney(conn *gorm.DB, scope Scope, of tally.Orders) iter.Seq2[tally.Row[accountDay, moneyMoved], error] {
+	return tally.Scan(conn.Raw(moneyRows, scope.wholeMonth(of)...), func(row *tally.Row[accountDay, moneyMoved]) []any {
 		sum := &row.Sum
 		return []any{
 			&row.OrderID, &row.Key.day, &row.Key.accountID, &sum.received, &sum.refunded, &sum.goods, &sum.shipping,
 			&sum.discounts.StepDiscount, &sum.discounts.OwnerDiscount, &sum.discounts.CouponDiscount,
 		}
 	})
-	if err := s.Replace(changed, rows); err != nil {
+}
+
+// readMoney adds up a month once, so it remembers no order's share.
+func readMoney(conn *gorm.DB, scope Scope) (days map[accountDay]moneyMoved, overall moneyMoved, err error) {
+	days = map[accountDay]moneyMoved{}
+	for row, err := range scanMoney(conn, scope, tally.Orders{}) {
+		if err != nil {
+			return nil, moneyMoved{}, fmt.Errorf("sum the money of %s: %w", scope.Month, err)
+		}
+		days[row.Key], overall = days[row.Key].Plus(row.Sum, 1), overall.Plus(row.Sum, 1)
+	}
+	return days, overall, nil
+}
+
+func (s *moneySums) update(conn *gorm.DB, scope Scope, changed tally.Orders) error {
+	if err := s.Replace(changed, scanMoney(conn, scope, changed)); err != nil {
 		return fmt.Errorf("sum the money of %s: %w", scope.Month, err)
 	}
 	return nil

@@ -42,11 +42,14 @@ func (r *Reader) restartIdleTimer() {
 		r.idle.Reset(keepFor)
 		return
 	}
-	r.idle = time.AfterFunc(keepFor, func() {
-		r.mu.Lock()
-		defer r.mu.Unlock()
-		r.kept = keptMonth{}
-	})
+	r.idle = time.AfterFunc(keepFor, r.Forget)
+}
+
+// Forget frees the sums. The next reading adds them up anew.
+func (r *Reader) Forget() {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.kept = keptMonth{}
 }
 
 type keptMonth struct {
@@ -85,7 +88,7 @@ func (r *Reader) Overview(ctx context.Context, d *db.DB, scope Scope, maxRows in
 		}
 		moved := month.money.Overall()
 		goods := Product{Sold: moved.goods, Refunded: moved.goods - month.sellers.Overall().net, Discounts: moved.discounts}
-		if overview.Statement, err = newStatement(conn, scope, &month.money, salesOf(moved, goods)); err != nil {
+		if overview.Statement, err = newStatement(conn, scope, month.money.All(), salesOf(moved, goods)); err != nil {
 			return err
 		}
 		overview.BestSellers = month.sellers.best(maxRows)

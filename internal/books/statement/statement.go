@@ -4,11 +4,12 @@
 package statement
 
 import (
+	"iter"
+	"maps"
 	"slices"
 
 	"gorm.io/gorm"
 
-	"xiaopu/internal/shop/tally"
 	"xiaopu/models"
 )
 
@@ -44,20 +45,20 @@ type Statement struct {
 
 // Build adds up a month's statement, with all its products. Its parts agree only if conn is a snapshot.
 func Build(conn *gorm.DB, scope Scope) (Statement, error) {
-	var money moneySums
-	if err := money.update(conn, scope, tally.Orders{}); err != nil {
+	days, moved, err := readMoney(conn, scope)
+	if err != nil {
 		return Statement{}, err
 	}
 	products, goods, err := readProducts(conn, scope)
 	if err != nil {
 		return Statement{}, err
 	}
-	sales := salesOf(money.Overall(), goods)
+	sales := salesOf(moved, goods)
 	sales.Products = products
-	return newStatement(conn, scope, &money, sales)
+	return newStatement(conn, scope, maps.All(days), sales)
 }
 
-func newStatement(conn *gorm.DB, scope Scope, money *moneySums, sales Sales) (Statement, error) {
+func newStatement(conn *gorm.DB, scope Scope, money iter.Seq2[accountDay, moneyMoved], sales Sales) (Statement, error) {
 	accounts, err := readAccounts(conn, scope, money)
 	if err != nil {
 		return Statement{}, err
