@@ -72,3 +72,23 @@ func TestCellsAreReadAsOtherProgramsWriteThem(t *testing.T) {
 		}
 	}
 }
+
+// The part's content is no deflate stream, so reading any of it would report damage.
+func TestAWorkbookThatUnpacksTooLargeIsRefusedByItsDirectory(t *testing.T) {
+	t.Parallel()
+	for size, want := range map[uint64]string{maxUnpackedBytes: "sheets.damaged", maxUnpackedBytes + 1: "sheets.unpacks_too_large"} {
+		var file bytes.Buffer
+		parts := zip.NewWriter(&file)
+		if _, err := parts.CreateRaw(&zip.FileHeader{Name: "_rels/.rels", Method: zip.Deflate, UncompressedSize64: size}); err != nil {
+			t.Fatal(err)
+		}
+		if err := parts.Close(); err != nil {
+			t.Fatal(err)
+		}
+		content := io.NewSectionReader(bytes.NewReader(file.Bytes()), 0, int64(file.Len()))
+		err := Read(content, nil, func(Rows) bool { return true }, func(Sheet) error { return nil })
+		if refusal := fault.As(err); refusal == nil || refusal.Message.ID != want {
+			t.Errorf("%d bytes: got %v, want %s", size, err, want)
+		}
+	}
+}
