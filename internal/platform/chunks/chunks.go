@@ -4,10 +4,8 @@ package chunks
 
 import (
 	"context"
-	"database/sql"
-	"errors"
 	"fmt"
-	"io"
+	"iter"
 	"slices"
 
 	"gorm.io/gorm"
@@ -16,15 +14,27 @@ import (
 )
 
 const (
-	// chunkBytes is part of the stored format: a reader finds a chunk by dividing by it.
-	// It is what io.Copy asks for at a time, so a download needs no buffer of its own.
-	chunkBytes = 32 << 10
+	// Bytes is the size of each chunk but a file's last. It is part of the stored format: a reader finds a
+	// chunk by dividing by it. It is what io.Copy asks for at a time, so a download needs no buffer of its own.
+	Bytes = 32 << 10
 	// writeBytes go into one transaction, which is all that a payment can wait for.
-	writeBytes = 32 * chunkBytes
+	writeBytes = 32 * Bytes
 )
 
-// Table names a table with the columns file_id, position and content.
-type Table string
+// Table is a table with the columns position and content, and a column that holds each file's Key.
+type Table[Key int64 | string] struct{ Name, KeyColumn string }
+
+// Insert stores some of a file's chunks, from a position on.
+func (t Table[Key]) Insert(tx *gorm.DB, file Key, position int64, chunks iter.Seq[[]byte]) error {
+	insert := "INSERT INTO " + t.Name + " (" + t.KeyColumn + ", position, content) VALUES (?, ?, ?)"
+	for chunk := range chunks {
+		if err := tx.Exec(insert, file, position, chunk).Error; err != nil {
+			return fmt.Errorf("store chunk %d of file %v in %s: %w", position, file, t.Name, err)
+		}
+		position++
+	}
+	return nil
+}
 
 // Writer stores one file. It is whole once Close has returned nil.
 type Writer struct {
@@ -37,19 +47,9 @@ type Writer struct {
 }
 
 // Create returns a writer of a new file. It must not be used inside a transaction.
-func (t Table) Create(ctx context.Context, d *db.DB, fileID int64) *Writer {
-	insert := "INSERT INTO " + string(t) + " (file_id, position, content) VALUES (?, ?, ?)"
-	return &Writer{store: func(first int64, content []byte) error {
-		return d.Write(ctx, func(tx *gorm.DB) error {
-			position := first
-			for chunk := range slices.Chunk(content, chunkBytes) {
-				if err := tx.Exec(insert, fileID, position, chunk).Error; err != nil {
-					return fmt.Errorf("store chunk %d of file %d in %s: %w", position, fileID, t, err)
-				}
-				position++
-			}
-			return nil
-		})
+func (t Table[Key]) Create(ctx context.Context, d *db.DB, file Key) *Writer {
+	return &Writer{store: func(position int64, content []byte) error {
+		return d.Write(ctx, func(tx *gorm.DB) error { return t.Insert(tx, file, position, slices.Chunk(content, Bytes)) })
 	}}
 }
 
@@ -64,7 +64,7 @@ func (w *Writer) Write(data []byte) (written int, err error) {
 		if err := w.store(w.next, w.pending); err != nil {
 			return written, err
 		}
-		w.pending, w.next = w.pending[:0], w.next+writeBytes/chunkBytes
+		w.pending, w.next = w.pending[:0], w.next+writeBytes/Bytes
 	}
 	return written, nil
 }
@@ -75,36 +75,4 @@ func (w *Writer) Close() error {
 		return nil
 	}
 	return w.store(w.next, w.pending)
-}
-
-// ErrMissing is returned for a file that was deleted while it was read.
-var ErrMissing = errors.New("the chunk is not there")
-
-// Open returns a file's content. It holds no memory and no connection between two reads.
-func (t Table) Open(conn *gorm.DB, fileID, size int64) *io.SectionReader {
-	return io.NewSectionReader(reader{conn: conn, table: t, fileID: fileID}, 0, size)
-}
-
-// reader serves a SectionReader, so it is never read past its end.
-type reader struct {
-	conn   *gorm.DB
-	table  Table
-	fileID int64
-}
-
-func (r reader) ReadAt(p []byte, offset int64) (read int, err error) {
-	for read < len(p) {
-		position, within := offset/chunkBytes, offset%chunkBytes
-		var chunk []byte
-		err := r.conn.Raw("SELECT content FROM "+string(r.table)+" WHERE file_id = ? AND position = ?", r.fileID, position).Row().Scan(&chunk)
-		if errors.Is(err, sql.ErrNoRows) || err == nil && within >= int64(len(chunk)) {
-			err = ErrMissing
-		}
-		if err != nil {
-			return read, fmt.Errorf("read chunk %d of file %d in %s: %w", position, r.fileID, r.table, err)
-		}
-		n := copy(p[read:], chunk[within:])
-		read, offset = read+n, offset+int64(n)
-	}
-	return read, nil
 }

@@ -51,7 +51,7 @@ type upload struct {
 	ExpiresAt time.Time
 }
 
-const uploadChunks chunks.Table = "sheet_upload_chunks"
+var uploadChunks = chunks.Table[int64]{Name: "sheet_upload_chunks", KeyColumn: "file_id"}
 
 // TableName tells GORM where uploads are.
 func (upload) TableName() string { return "sheet_uploads" }

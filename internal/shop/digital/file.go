@@ -20,9 +20,9 @@ import (
 // MaxFileBytes is the size of the largest file.
 const MaxFileBytes = 100 << 20
 
-const (
-	fileChunks chunks.Table = "stored_file_chunks"
+var fileChunks = chunks.Table[int64]{Name: "stored_file_chunks", KeyColumn: "file_id"}
 
+const (
 	maxFileName = 200
 	// abandonedAfter is longer than any upload takes to store.
 	abandonedAfter = time.Hour

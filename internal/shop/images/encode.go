@@ -8,6 +8,8 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+
+	"xiaopu/internal/platform/chunks"
 )
 
 // maxEncodedBytes bounds all sizes of a picture together, and so the write that stores them.
@@ -72,11 +74,11 @@ func (w *chunkWriter) Write(p []byte) (int, error) {
 		return 0, errNoRoom
 	}
 	for rest := p; len(rest) > 0; {
-		if len(w.chunks) == 0 || len(w.chunks[len(w.chunks)-1]) == chunkBytes {
-			w.chunks = append(w.chunks, make([]byte, 0, chunkBytes))
+		if len(w.chunks) == 0 || len(w.chunks[len(w.chunks)-1]) == chunks.Bytes {
+			w.chunks = append(w.chunks, make([]byte, 0, chunks.Bytes))
 		}
 		last := &w.chunks[len(w.chunks)-1]
-		n := min(len(rest), chunkBytes-len(*last))
+		n := min(len(rest), chunks.Bytes-len(*last))
 		*last, rest = append(*last, rest[:n]...), rest[n:]
 	}
 	return len(p), nil

@@ -8,16 +8,15 @@ import (
 
 	"gorm.io/gorm"
 
+	"xiaopu/internal/platform/chunks"
 	"xiaopu/internal/platform/db"
 )
 
-const (
-	// chunkBytes is part of the stored format: a reader finds a chunk by dividing by it.
-	// A file starts in its row of images, and goes on in image_chunks.
-	chunkBytes = 32 << 10
-	// maxWholeBytes is the largest file of the first release that stays in one row.
-	maxWholeBytes = 8 * chunkBytes
-)
+// laterChunks has all but a file's first chunk, which is in its row of images.
+var laterChunks = chunks.Table[string]{Name: "image_chunks", KeyColumn: "path"}
+
+// maxWholeBytes is the largest file of the first release that stays in one row.
+const maxWholeBytes = 8 * chunks.Bytes
 
 // Store turns an upload upright and stores it afresh in each width, so that nothing but its
 // pixels survives. A picture that is there already stays as it is. What is wrong with the file
@@ -42,25 +41,15 @@ func (e encoded) insert(tx *gorm.DB) error {
 		return err
 	}
 	for i, path := range e.paths() {
-		chunks := e.files[i].chunks
-		first := tx.Exec("INSERT INTO images (path, content) VALUES (?, ?) ON CONFLICT DO NOTHING", path, chunks[0])
+		file := e.files[i].chunks
+		first := tx.Exec("INSERT INTO images (path, content) VALUES (?, ?) ON CONFLICT DO NOTHING", path, file[0])
 		if first.Error != nil {
 			return first.Error
 		}
 		if first.RowsAffected == 0 {
 			continue
 		}
-		if err := insertChunks(tx, path, chunks[1:]); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// insertChunks stores those that follow a file's first.
-func insertChunks(tx *gorm.DB, path string, chunks [][]byte) error {
-	for i, chunk := range chunks {
-		if err := tx.Exec("INSERT INTO image_chunks (path, position, content) VALUES (?, ?, ?)", path, i+1, chunk).Error; err != nil {
+		if err := laterChunks.Insert(tx, path, 1, slices.Values(file[1:])); err != nil {
 			return err
 		}
 	}
@@ -98,15 +87,15 @@ func splitFile(tx *gorm.DB, path string) error {
 	if err := tx.Raw("SELECT content FROM images WHERE path = ?", path).Scan(&file).Error; err != nil {
 		return err
 	}
-	if len(file.Content) <= chunkBytes {
+	if len(file.Content) <= chunks.Bytes {
 		return nil // Another instance has cut or deleted it.
 	}
-	cut := tx.Exec("UPDATE images SET content = ? WHERE path = ? AND length(content) > ?", file.Content[:chunkBytes], path, chunkBytes)
+	cut := tx.Exec("UPDATE images SET content = ? WHERE path = ? AND length(content) > ?", file.Content[:chunks.Bytes], path, chunks.Bytes)
 	if cut.Error != nil {
 		return cut.Error
 	}
 	if cut.RowsAffected == 0 {
 		return nil
 	}
-	return insertChunks(tx, path, slices.Collect(slices.Chunk(file.Content[chunkBytes:], chunkBytes)))
+	return laterChunks.Insert(tx, path, 1, slices.Chunk(file.Content[chunks.Bytes:], chunks.Bytes))
 }
