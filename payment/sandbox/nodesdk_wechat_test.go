@@ -74,7 +74,7 @@ func TestNodeClientForWeChat(t *testing.T) {
 	prepayID := c.post("/v3/pay/transactions/jsapi", s.orderBody(`,"payer":{"openid":"`+openID+`"}`))["prepay_id"]
 	has(t, c.get(queryPath), fields{"trade_state": "NOTPAY"})
 	params := c.do("bridge", "", fields{"appid": k.AppID, "prepayId": prepayID})["json"]
-	s.tap(s.request(sandbox.WeChatBridgePath, url.Values{"params": {params}}).location, "pay_probed")
+	s.tap(s.request(bridgePath, url.Values{"params": {params}}).location, "pay_probed")
 	contains(t, c.readNotice()["thrown"], "does not verify")
 	has(t, c.readNotice(), fields{"trade_state": "SUCCESS", "amount.total": "12800"})
 	has(t, c.get(queryPath), fields{"trade_state": "SUCCESS", "amount.total": "12800"})

@@ -6,14 +6,14 @@ import (
 	"net/http"
 )
 
-// PayerCookie says whose Alipay or WeChat account a browser pays with. Each value
+// payerCookie says whose Alipay or WeChat account a browser pays with. Each value
 // is another person, and a browser without the cookie is the usual one.
-const PayerCookie = "sandbox_payer"
+const payerCookie = "sandbox_payer"
 
 // payerOf returns the id of the browser's payer, in the form of a WeChat openid.
 func payerOf(r *http.Request) string {
 	var name string
-	if cookie, err := r.Cookie(PayerCookie); err == nil {
+	if cookie, err := r.Cookie(payerCookie); err == nil {
 		name = cookie.Value
 	}
 	return fmt.Sprintf("oTEST-%.11x", sha256.Sum256([]byte(name)))
@@ -22,9 +22,9 @@ func payerOf(r *http.Request) string {
 // switchPayer changes between the usual payer and a second one.
 func switchPayer(w http.ResponseWriter, r *http.Request) {
 	cookie := &http.Cookie{ //nolint:gosec // It is no secret, and a demo runs without HTTPS.
-		Name: PayerCookie, Value: "second", Path: "/sandbox/", HttpOnly: true, SameSite: http.SameSiteLaxMode,
+		Name: payerCookie, Value: "second", Path: "/sandbox/", HttpOnly: true, SameSite: http.SameSiteLaxMode,
 	}
-	if _, err := r.Cookie(PayerCookie); err == nil {
+	if _, err := r.Cookie(payerCookie); err == nil {
 		cookie.MaxAge = -1
 	}
 	http.SetCookie(w, cookie)

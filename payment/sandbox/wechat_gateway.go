@@ -22,9 +22,9 @@ const (
 	WeChatGatewayPath = "/sandbox/wechat"
 	// WeChatOAuthPath stands for both hosts of WeChat's web authorisation.
 	WeChatOAuthPath = "/sandbox/wechat/oauth"
-	// WeChatBridgePath stands for the WeixinJSBridge of the app. It takes, by GET
+	// weChatBridgePath stands for the WeixinJSBridge of the app. It takes, by GET
 	// or POST, the bridge's JSON as "params" and a path of the shop as "return_url".
-	WeChatBridgePath = "/sandbox/wechat/bridge"
+	weChatBridgePath = "/sandbox/wechat/bridge"
 )
 
 const apiV3KeyBytes = 32
@@ -81,8 +81,8 @@ func (c *Cashier) routeWeChat() {
 	c.routes.HandleFunc("GET "+weChatBillPath, c.serveWeChatBill)
 	c.routes.HandleFunc("GET "+weChatH5Path, c.openWeChatH5)
 	c.routes.HandleFunc("GET "+weChatScanPath, c.openWeChatCode)
-	c.routes.HandleFunc("GET "+WeChatBridgePath, c.openWeChatBridge)
-	c.routes.HandleFunc("POST "+WeChatBridgePath, c.openWeChatBridge)
+	c.routes.HandleFunc("GET "+weChatBridgePath, c.openWeChatBridge)
+	c.routes.HandleFunc("POST "+weChatBridgePath, c.openWeChatBridge)
 	c.routes.HandleFunc("GET "+WeChatOAuthPath+"/connect/oauth2/authorize", c.authorizePayer)
 	c.routes.HandleFunc("GET "+WeChatOAuthPath+"/sns/oauth2/access_token", c.exchangeOAuthCode)
 }

@@ -7,8 +7,6 @@ import (
 	"strings"
 	"testing"
 	"time"
-
-	"xiaopu/payment/sandbox"
 )
 
 func TestWeChatRefusesBadAuthorization(t *testing.T) {
@@ -129,7 +127,7 @@ func TestWeChatBridge(t *testing.T) {
 	params := fmt.Sprintf(`{"appId":%q,"timeStamp":"17","nonceStr":"N","package":%q,"signType":"RSA","paySign":%q}`,
 		appID, pack, signLines(appID+"\n17\nN\n"+pack+"\n"))
 	invoke := func(params, back string) reply {
-		return s.request(sandbox.WeChatBridgePath, url.Values{"params": {params}, "return_url": {back}})
+		return s.request(bridgePath, url.Values{"params": {params}, "return_url": {back}})
 	}
 	contains(t, invoke(strings.Replace(params, `"N"`, `"M"`, 1), "/back").body, "paySign does not verify")
 	equal(t, "status with a numeric timeStamp", invoke(strings.Replace(params, `"17"`, "17", 1), "/back").status, http.StatusBadRequest)

@@ -28,7 +28,8 @@ const (
 	weChatTrade  = "/v3/pay/transactions/out-trade-no/" + weChatNumber
 	weChatRefund = "/v3/refund/domestic/refunds"
 	shopOrigin   = "https://shop.example" // Never visited.
-	secondPayer  = sandbox.PayerCookie + "=aunt"
+	secondPayer  = "sandbox_payer=aunt"
+	bridgePath   = "/sandbox/wechat/bridge"
 
 	h5Scene = `,"scene_info":{"payer_client_ip":"203.0.113.7","h5_info":{"type":"Wap"}}`
 )

@@ -12,7 +12,6 @@ import (
 	"xiaopu/internal/service/checkout"
 	"xiaopu/models"
 	"xiaopu/payment"
-	"xiaopu/payment/sandbox"
 )
 
 // tab is a cashier's page that a shopper has open.
@@ -238,7 +237,7 @@ func (w *world) browse(payer, method, address, form string) *httptest.ResponseRe
 	req.Host = shopHost // The cashier takes this for the merchant's registered domain.
 	req.Header.Set("Content-Type", "application/x-www-form-urlencoded")
 	req.Header.Set("Referer", shopOrigin+"/")
-	req.Header.Set("Cookie", sandbox.PayerCookie+"="+payer)
+	req.Header.Set("Cookie", "sandbox_payer="+payer)
 	reply := httptest.NewRecorder()
 	w.cashier.ServeHTTP(reply, req)
 	return reply

@@ -66,7 +66,7 @@ func (w *world) authorize(cmd checkout.PayCommand) string {
 func addressOf(start payment.Start) string {
 	switch {
 	case start.BridgeJSON != "":
-		return sandbox.WeChatBridgePath + "?" + url.Values{"params": {start.BridgeJSON}}.Encode()
+		return "/sandbox/wechat/bridge?" + url.Values{"params": {start.BridgeJSON}}.Encode()
 	case start.QRCode != "":
 		return start.QRCode
 	default:
