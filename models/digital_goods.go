@@ -1,7 +1,6 @@
 package models
 
 import (
-	"fmt"
 	"slices"
 	"time"
 )
@@ -20,17 +19,6 @@ type DigitalKey struct {
 	CreatedAt  time.Time
 }
 
-// StoredFile describes a file whose content is kept in chunks.
-type StoredFile struct {
-	ID int64
-	// VariantID is nil while the file is uploaded, and again once it is replaced.
-	VariantID *int64
-	Name      string
-	Size      int64
-	Digest    string // SHA-256, in hexadecimal.
-	CreatedAt time.Time
-}
-
 // The reasons for a movement of a stock of keys, beside selling and releasing.
 const (
 	StockKeysAdded   StockReason = "keys_added"
@@ -44,12 +32,4 @@ const EventKeyReplaced EventKind = "key_replaced"
 // DeliversKeys reports whether one of the product's variants has a pool of keys for its stock.
 func (p Product) DeliversKeys(variantID int64) bool {
 	return slices.ContainsFunc(p.Variants, func(v Variant) bool { return v.ID == variantID && v.Digital == DigitalKeys })
-}
-
-// SizeText returns the size as people read it, such as "12 KB" or "3.5 MB".
-func (f StoredFile) SizeText() string {
-	if f.Size < 1<<20 {
-		return fmt.Sprintf("%d KB", (f.Size+1023)>>10)
-	}
-	return fmt.Sprintf("%.1f MB", float64(f.Size)/(1<<20))
 }

@@ -67,11 +67,3 @@ func (r Return) UnderWay() bool { return r.Step == ReturnAsked || r.Step == Retu
 
 // Sent reports whether the goods have left the shopper.
 func (r Return) Sent() bool { return r.Step == ReturnSent || r.Step == ReturnReceived }
-
-// RequestPhoto is a JPEG that came with an order's latest request. Only the shopper and the staff may see it.
-type RequestPhoto struct {
-	ID        int64
-	OrderID   int64
-	Thumbnail []byte
-	Content   []byte
-}

@@ -71,11 +71,3 @@ type RefundLine struct {
 
 // Quantity returns how many units it names.
 func (l RefundLine) Quantity() int { return l.Unsent + l.Sent }
-
-// RequestLine is the units of one order line that the shopper's latest request is about.
-type RequestLine struct {
-	OrderID     int64 `gorm:"primaryKey;autoIncrement:false"`
-	OrderLineID int64 `gorm:"primaryKey;autoIncrement:false"`
-	// Unsent and Sent count the units by their state when the shopper asked.
-	Unsent, Sent int
-}

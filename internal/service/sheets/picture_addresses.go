@@ -14,7 +14,6 @@ import (
 	"xiaopu/internal/shop/catalog"
 	"xiaopu/internal/shop/fetching"
 	"xiaopu/internal/shop/staff"
-	"xiaopu/models"
 )
 
 const (
@@ -81,7 +80,7 @@ func (f *productFile) takePictures(conn *gorm.DB) error {
 			}
 		}
 		for _, address := range splitAddresses(galleryOf(l)) {
-			want(fetching.Wanted{URL: cleanAddress(address), Place: models.InGallery})
+			want(fetching.Wanted{URL: cleanAddress(address), Place: fetching.InGallery})
 		}
 		delete(l.cells, pictures)
 		if f.layout == ownLayout && htmlPicture.MatchString(l.cells[description]) {
@@ -93,7 +92,7 @@ func (f *productFile) takePictures(conn *gorm.DB) error {
 			if image, found := stored[address]; found {
 				kept = catalog.WithPicture(kept, picture.Paragraph, image)
 			} else {
-				want(fetching.Wanted{URL: address, Place: models.InDescription, Paragraph: picture.Paragraph})
+				want(fetching.Wanted{URL: address, Place: fetching.InDescription, Paragraph: picture.Paragraph})
 			}
 			l.cells[description] = kept
 		}

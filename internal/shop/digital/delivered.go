@@ -20,7 +20,7 @@ type Goods struct {
 	// Only the one of these that fits the line's kind is set, and none once Ended.
 	Keys []models.DigitalKey
 	Text string
-	File *models.StoredFile
+	File *StoredFile
 	// Sample marks the made-up content of a test order.
 	Sample bool
 	// Refunded counts the units that are no longer paid for. Ended means all of them.
@@ -94,7 +94,7 @@ func (g *Goods) makeSamples(orderNumber string) {
 	case models.DigitalText:
 		g.Text = sampleText
 	case models.DigitalFile:
-		g.File = &models.StoredFile{Name: "sample.txt", Size: int64(len(sampleText)), Digest: "sample"}
+		g.File = &StoredFile{Name: "sample.txt", Size: int64(len(sampleText)), Digest: "sample"}
 	default:
 		for slot := 1; slot <= g.Line.Quantity-g.Refunded; slot++ {
 			g.Keys = append(g.Keys, models.DigitalKey{Slot: slot, Secret: fmt.Sprintf("示例-SAMPLE-%s-%d", orderNumber, slot)})
@@ -115,7 +115,7 @@ func RetiredKeys(conn *gorm.DB, goods Goods) (keys []models.DigitalKey, err erro
 
 // Download is a file that is ready to be read. It needs no closing.
 type Download struct {
-	models.StoredFile
+	StoredFile
 	io.ReadSeeker
 }
 

@@ -31,7 +31,7 @@ const (
 // StoreFile stores a file for SetFile, and returns its id. It takes many short transactions.
 func StoreFile(ctx context.Context, d *db.DB, name string, content io.Reader, now time.Time) (int64, error) {
 	var form fault.Form
-	file := models.StoredFile{Name: form.Required("file", name, maxFileName), CreatedAt: now.UTC()}
+	file := StoredFile{Name: form.Required("file", name, maxFileName), CreatedAt: now.UTC()}
 	if err := form.Err(); err != nil {
 		return 0, err
 	}
@@ -82,8 +82,8 @@ func SetFile(tx *gorm.DB, variantID, fileID int64, now time.Time) error {
 }
 
 // fileOf returns a variant's file, or nil if it never had one.
-func fileOf(conn *gorm.DB, variantID int64) (*models.StoredFile, error) {
-	file, err := db.Find[models.StoredFile](conn.Where("variant_id = ?", variantID))
+func fileOf(conn *gorm.DB, variantID int64) (*StoredFile, error) {
+	file, err := db.Find[StoredFile](conn.Where("variant_id = ?", variantID))
 	if err != nil {
 		return nil, fmt.Errorf("find the file of variant %d: %w", variantID, err)
 	}
@@ -93,7 +93,7 @@ func fileOf(conn *gorm.DB, variantID int64) (*models.StoredFile, error) {
 // SweepFiles deletes the files that were replaced, or whose upload was cut short.
 func SweepFiles(ctx context.Context, d *db.DB, now time.Time) error {
 	var ids []int64
-	err := d.Read(ctx).Model(&models.StoredFile{}).Where("variant_id IS NULL AND created_at < ?", now.UTC().Add(-abandonedAfter)).Pluck("id", &ids).Error
+	err := d.Read(ctx).Model(&StoredFile{}).Where("variant_id IS NULL AND created_at < ?", now.UTC().Add(-abandonedAfter)).Pluck("id", &ids).Error
 	if err != nil {
 		return fmt.Errorf("find unused files: %w", err)
 	}

@@ -13,7 +13,7 @@ type Setup struct {
 	Variant models.Variant
 	Keys    Counts
 	Text    string
-	File    *models.StoredFile
+	File    *StoredFile
 }
 
 // SetupOf loads a variant's set-up.

@@ -25,7 +25,7 @@ const (
 // Wanted is one picture to fetch for the product that has a SKU.
 type Wanted struct {
 	SKU, URL  string
-	Place     models.PicturePlace
+	Place     Place
 	Paragraph int
 }
 
@@ -46,11 +46,11 @@ func Queue(tx *gorm.DB, wanted []Wanted, now time.Time) error {
 	for _, v := range variants {
 		products[v.SKU] = v.ProductID
 	}
-	var rows []models.PictureFetch
+	var rows []pictureFetch
 	for _, w := range wanted {
 		if id, found := products[w.SKU]; found { // The owner may have chosen not to bring a removed SKU back.
-			rows = append(rows, models.PictureFetch{
-				ProductID: id, Place: w.Place, URL: w.URL, Paragraph: w.Paragraph, State: models.FetchWaiting, DueAt: now.UTC(),
+			rows = append(rows, pictureFetch{
+				ProductID: id, Place: w.Place, URL: w.URL, Paragraph: w.Paragraph, State: fetchWaiting, DueAt: now.UTC(),
 			})
 		}
 	}
@@ -65,16 +65,16 @@ func Queue(tx *gorm.DB, wanted []Wanted, now time.Time) error {
 
 func closeFinishedRun(tx *gorm.DB) error {
 	const idle = "NOT EXISTS (SELECT 1 FROM picture_fetches WHERE state = 'waiting')"
-	if err := tx.Exec("DELETE FROM picture_fetches WHERE state = ? AND "+idle, models.FetchFailed).Error; err != nil {
+	if err := tx.Exec("DELETE FROM picture_fetches WHERE state = ? AND "+idle, fetchFailed).Error; err != nil {
 		return err
 	}
-	return tx.Exec("UPDATE picture_fetches SET state = ? WHERE state = ? AND "+idle, models.FetchEarlier, models.FetchDone).Error
+	return tx.Exec("UPDATE picture_fetches SET state = ? WHERE state = ? AND "+idle, fetchEarlier, fetchDone).Error
 }
 
 // Retry makes every failed picture due again, and returns their number.
 func Retry(tx *gorm.DB, now time.Time) (int, error) {
 	result := tx.Exec("UPDATE picture_fetches SET state = ?, attempts = 0, failure = '', due_at = ? WHERE state = ?",
-		models.FetchWaiting, now.UTC(), models.FetchFailed)
+		fetchWaiting, now.UTC(), fetchFailed)
 	if result.Error != nil {
 		return 0, fmt.Errorf("queue the failed pictures again: %w", result.Error)
 	}
@@ -83,8 +83,8 @@ func Retry(tx *gorm.DB, now time.Time) (int, error) {
 
 // Described returns the pictures that were fetched for descriptions and are still stored, by their address.
 func Described(conn *gorm.DB) (map[string]images.Image, error) {
-	var rows []models.PictureFetch
-	err := conn.Select("url", "picture").Where("place = ? AND EXISTS (SELECT 1 FROM images WHERE path = ? || picture)", models.InDescription, images.Prefix).
+	var rows []pictureFetch
+	err := conn.Select("url", "picture").Where("place = ? AND EXISTS (SELECT 1 FROM images WHERE path = ? || picture)", InDescription, images.Prefix).
 		Order("id").Find(&rows).Error
 	if err != nil {
 		return nil, fmt.Errorf("list the fetched pictures: %w", err)

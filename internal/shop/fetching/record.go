@@ -1,37 +1,37 @@
-package models
+package fetching
 
 import "time"
 
-// FetchState is how far a PictureFetch has come.
-type FetchState string
+// fetchState is how far a pictureFetch has come.
+type fetchState string
 
-// The states of a PictureFetch.
+// The states of a pictureFetch.
 const (
-	FetchWaiting FetchState = "waiting"
-	FetchFailed  FetchState = "failed"
-	FetchDone    FetchState = "done"
-	// FetchEarlier is done, and no longer counts in the progress of later imports.
-	FetchEarlier FetchState = "earlier"
+	fetchWaiting fetchState = "waiting"
+	fetchFailed  fetchState = "failed"
+	fetchDone    fetchState = "done"
+	// fetchEarlier is done, and no longer counts in the progress of later imports.
+	fetchEarlier fetchState = "earlier"
 )
 
-// PicturePlace is where a product shows a picture.
-type PicturePlace string
+// Place is where a product shows a picture.
+type Place string
 
 // The places of a picture.
 const (
-	InGallery     PicturePlace = "gallery"
-	InDescription PicturePlace = "description"
+	InGallery     Place = "gallery"
+	InDescription Place = "description"
 )
 
-// PictureFetch is a picture that a sheet named by its address, and that the owner asked for.
-type PictureFetch struct {
+// pictureFetch is a picture that a sheet named by its address, and that the owner asked for.
+type pictureFetch struct {
 	ID        int64
 	ProductID int64
-	Place     PicturePlace
+	Place     Place
 	URL       string
 	// Paragraph is how many paragraphs of text stand before a picture of the description.
 	Paragraph int
-	State     FetchState
+	State     fetchState
 	// Attempts counts the leases taken. Only the holder of the last one may finish the row.
 	Attempts int
 	// DueAt is when the row may be taken, and so also the end of its lease.

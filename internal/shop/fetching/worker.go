@@ -16,7 +16,6 @@ import (
 	"xiaopu/internal/platform/spool"
 	"xiaopu/internal/shop/catalog"
 	"xiaopu/internal/shop/images"
-	"xiaopu/models"
 )
 
 const (
@@ -76,8 +75,8 @@ func (w Worker) Finish(ctx context.Context) (Progress, error) {
 }
 
 // findDue returns the first due row, or nil. A product's rows go one by one, which keeps its pictures in order.
-func (w Worker) findDue(ctx context.Context) (*models.PictureFetch, error) {
-	row, err := db.Find[models.PictureFetch](w.DB.Read(ctx).Where(`state = 'waiting' AND due_at <= ? AND NOT EXISTS (
+func (w Worker) findDue(ctx context.Context) (*pictureFetch, error) {
+	row, err := db.Find[pictureFetch](w.DB.Read(ctx).Where(`state = 'waiting' AND due_at <= ? AND NOT EXISTS (
 		SELECT 1 FROM picture_fetches e WHERE e.product_id = picture_fetches.product_id AND e.state = 'waiting' AND e.id < picture_fetches.id)`,
 		w.Now().UTC()).Order("id"))
 	if err != nil {
@@ -102,7 +101,7 @@ func (w Worker) drain(ctx context.Context, client *http.Client) error {
 	}
 }
 
-func (w Worker) attempt(ctx context.Context, client *http.Client, row models.PictureFetch) error {
+func (w Worker) attempt(ctx context.Context, client *http.Client, row pictureFetch) error {
 	if err := w.write(ctx, row, "attempts = attempts + 1, due_at = ?", w.Now().UTC().Add(lease)); err != nil {
 		return err
 	}
@@ -122,10 +121,10 @@ func (w Worker) attempt(ctx context.Context, client *http.Client, row models.Pic
 	if err != nil {
 		return fmt.Errorf("encode a failure: %w", err)
 	}
-	return w.write(ctx, row, "state = ?, failure = ?", models.FetchFailed, string(cause))
+	return w.write(ctx, row, "state = ?, failure = ?", fetchFailed, string(cause))
 }
 
-func (w Worker) fetch(ctx context.Context, client *http.Client, row models.PictureFetch) error {
+func (w Worker) fetch(ctx context.Context, client *http.Client, row pictureFetch) error {
 	if row.Attempts > maxAttempts {
 		return fault.New(fault.Invalid, "fetch.interrupted")
 	}
@@ -143,22 +142,22 @@ func (w Worker) fetch(ctx context.Context, client *http.Client, row models.Pictu
 		if err := addToProduct(tx, row, picture); err != nil {
 			return err
 		}
-		return updateHeld(tx, row, "state = ?, picture = ?", models.FetchDone, picture.Name)
+		return updateHeld(tx, row, "state = ?, picture = ?", fetchDone, picture.Name)
 	})
 }
 
-func addToProduct(tx *gorm.DB, row models.PictureFetch, picture images.Image) error {
-	if row.Place == models.InDescription {
+func addToProduct(tx *gorm.DB, row pictureFetch, picture images.Image) error {
+	if row.Place == InDescription {
 		return catalog.InsertPicture(tx, row.ProductID, row.Paragraph, picture)
 	}
 	return catalog.AddPicture(tx, row.ProductID, picture)
 }
 
-func (w Worker) write(ctx context.Context, row models.PictureFetch, set string, args ...any) error {
+func (w Worker) write(ctx context.Context, row pictureFetch, set string, args ...any) error {
 	return w.DB.Write(ctx, func(tx *gorm.DB) error { return updateHeld(tx, row, set, args...) })
 }
 
 // updateHeld returns db.ErrChanged if the row has been leased or finished since it was read.
-func updateHeld(tx *gorm.DB, row models.PictureFetch, set string, args ...any) error {
+func updateHeld(tx *gorm.DB, row pictureFetch, set string, args ...any) error {
 	return db.One(tx.Exec("UPDATE picture_fetches SET "+set+" WHERE id = ? AND state = 'waiting' AND attempts = ?", append(args, row.ID, row.Attempts)...))
 }

@@ -137,7 +137,7 @@ func loadChanged(tx *gorm.DB, positions []Position) ([]ChangedOrder, error) {
 		}
 		list[i] = *order
 	}
-	packings, err := PackingsOf(tx, list)
+	packings, err := packingsOf(tx, list)
 	if err != nil {
 		return nil, err
 	}

@@ -40,7 +40,7 @@ func each(conn, matches *gorm.DB) iter.Seq2[Packing, error] {
 				yield(Packing{}, fmt.Errorf("read a batch of orders: %w", err))
 				return
 			}
-			packings, err := PackingsOf(conn, batch)
+			packings, err := packingsOf(conn, batch)
 			if err != nil {
 				yield(Packing{}, err)
 				return

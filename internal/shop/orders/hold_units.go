@@ -29,8 +29,8 @@ const freeUnits = `(SELECT CASE WHEN l.quantity - l.sent - l.withdrawn > max(hel
 // everyUnitHeld is the condition that a row of orders has no free unit.
 const everyUnitHeld = `NOT EXISTS (SELECT 1 FROM order_lines l WHERE l.order_id = orders.id AND ` + freeUnits + ` > 0)`
 
-// UnitsToShipSQL counts the units that may leave now, for a row of orders joined with order_lines l.
-var UnitsToShipSQL = clause.Expr{
+// unitsToShipSQL counts the units that may leave now, for a row of orders joined with order_lines l.
+var unitsToShipSQL = clause.Expr{
 	SQL:  `(CASE WHEN orders.status = 'paid' AND ? = '' THEN ` + freeUnits + ` ELSE 0 END)`,
 	Vars: []any{holdRule},
 }
@@ -44,7 +44,7 @@ func UnitsToShip(conn *gorm.DB, list ...models.Order) (map[int64]int, error) {
 	}
 	var rows []models.Units
 	err := conn.Raw("SELECT l.id AS line_id, ? AS quantity FROM orders JOIN order_lines l ON l.order_id = orders.id WHERE orders.id IN ?",
-		UnitsToShipSQL, paid).Scan(&rows).Error
+		unitsToShipSQL, paid).Scan(&rows).Error
 	if err != nil {
 		return nil, fmt.Errorf("count the units that may leave: %w", err)
 	}

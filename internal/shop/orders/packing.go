@@ -67,15 +67,15 @@ func (p Packing) Revision() revision.Revision { return revision.Of(p.Facts()...)
 
 // PackingOf sorts one order's unsent units.
 func PackingOf(conn *gorm.DB, order *models.Order) (Packing, error) {
-	packings, err := PackingsOf(conn, []models.Order{*order})
+	packings, err := packingsOf(conn, []models.Order{*order})
 	if err != nil {
 		return Packing{}, err
 	}
 	return packings[0], nil
 }
 
-// PackingsOf sorts the unsent units of some orders. Only a paid order has any.
-func PackingsOf(conn *gorm.DB, list []models.Order) ([]Packing, error) {
+// packingsOf sorts the unsent units of some orders. Only a paid order has any.
+func packingsOf(conn *gorm.DB, list []models.Order) ([]Packing, error) {
 	holds, err := holdsOf(conn, list)
 	if err != nil {
 		return nil, err
@@ -127,7 +127,7 @@ func listPackings(conn *gorm.DB, query Query, condition string, limit int) (list
 	if err != nil {
 		return list, err
 	}
-	matches = matches.Where("EXISTS (SELECT 1 FROM order_lines l WHERE l.order_id = orders.id AND "+condition+")", UnitsToShipSQL).
+	matches = matches.Where("EXISTS (SELECT 1 FROM order_lines l WHERE l.order_id = orders.id AND "+condition+")", unitsToShipSQL).
 		Session(&gorm.Session{})
 	found, more, err := readFirst(matches, oldestFirst, limit)
 	if err != nil {
@@ -139,7 +139,7 @@ func listPackings(conn *gorm.DB, query Query, condition string, limit int) (list
 			return list, fmt.Errorf("count the orders to pack: %w", err)
 		}
 	}
-	list.Orders, err = PackingsOf(conn, found)
+	list.Orders, err = packingsOf(conn, found)
 	return list, err
 }
 

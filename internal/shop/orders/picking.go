@@ -32,7 +32,7 @@ func PickingList(conn *gorm.DB, query Query) ([]Pick, error) {
 				count(DISTINCT CASE WHEN free > 0 THEN order_id END) AS orders
 			FROM waiting GROUP BY variant_id, sku) totals
 		JOIN order_lines latest ON latest.id = totals.line_id
-		ORDER BY latest.sku, latest.id`, UnitsToShipSQL, matches.Select("orders.id")).Scan(&picks).Error
+		ORDER BY latest.sku, latest.id`, unitsToShipSQL, matches.Select("orders.id")).Scan(&picks).Error
 	if err != nil {
 		return nil, fmt.Errorf("total the picking list: %w", err)
 	}

@@ -10,6 +10,14 @@ import (
 	"xiaopu/models"
 )
 
+// requestLine is the units of one order line that the shopper's latest request is about.
+type requestLine struct {
+	OrderID     int64 `gorm:"primaryKey;autoIncrement:false"`
+	OrderLineID int64 `gorm:"primaryKey;autoIncrement:false"`
+	// Unsent and Sent count the units by their state when the shopper asked.
+	Unsent, Sent int
+}
+
 // Item is a line with a count of its units.
 type Item struct {
 	models.OrderLine
@@ -58,11 +66,11 @@ func RequestDetailsOf(conn *gorm.DB, order *models.Order) (details RequestDetail
 	if order.Request.State == "" {
 		return details, nil
 	}
-	var lines []models.RequestLine
+	var lines []requestLine
 	if err := conn.Where("order_id = ?", order.ID).Find(&lines).Error; err != nil {
 		return details, fmt.Errorf("read the requested units of order %s: %w", order.Number, err)
 	}
-	asked := map[int64]models.RequestLine{}
+	asked := map[int64]requestLine{}
 	for _, line := range lines {
 		asked[line.OrderLineID] = line
 	}
@@ -108,7 +116,7 @@ func HasGoodsToReturn(order *models.Order) bool {
 
 // requestLines returns the units that a form names. A return is of sent units.
 // Money alone is for the unsent ones first, so that they do not leave meanwhile.
-func requestLines(conn *gorm.DB, order *models.Order, typed RequestForm) ([]models.RequestLine, error) {
+func requestLines(conn *gorm.DB, order *models.Order, typed RequestForm) ([]requestLine, error) {
 	units, err := ParseUnits(order, typed.Quantities)
 	if err != nil {
 		return nil, err
@@ -118,7 +126,7 @@ func requestLines(conn *gorm.DB, order *models.Order, typed RequestForm) ([]mode
 		return nil, err
 	}
 	var form fault.Form
-	var lines []models.RequestLine
+	var lines []requestLine
 	for _, unit := range units {
 		line := order.Line(unit.LineID)
 		unsent, most := min(unit.Quantity, line.Unsent()), requestable.countOf(line.ID)
@@ -132,14 +140,14 @@ func requestLines(conn *gorm.DB, order *models.Order, typed RequestForm) ([]mode
 		if unit.Quantity > most {
 			form.Add(QuantityField(line.SKU), tooMany, "Max", most)
 		}
-		lines = append(lines, models.RequestLine{OrderID: order.ID, OrderLineID: line.ID, Unsent: unsent, Sent: unit.Quantity - unsent})
+		lines = append(lines, requestLine{OrderID: order.ID, OrderLineID: line.ID, Unsent: unsent, Sent: unit.Quantity - unsent})
 	}
 	return lines, form.Err()
 }
 
 // replaceRequestLines makes these the units of the order's request.
-func replaceRequestLines(tx *gorm.DB, orderID int64, lines []models.RequestLine) error {
-	if err := tx.Where("order_id = ?", orderID).Delete(&models.RequestLine{}).Error; err != nil {
+func replaceRequestLines(tx *gorm.DB, orderID int64, lines []requestLine) error {
+	if err := tx.Where("order_id = ?", orderID).Delete(&requestLine{}).Error; err != nil {
 		return fmt.Errorf("delete the requested units of order %d: %w", orderID, err)
 	}
 	if len(lines) == 0 {

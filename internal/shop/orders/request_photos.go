@@ -7,8 +7,15 @@ import (
 	"gorm.io/gorm"
 
 	"xiaopu/internal/shop/images"
-	"xiaopu/models"
 )
+
+// requestPhoto is a JPEG that came with an order's latest request. Only the shopper and the staff may see it.
+type requestPhoto struct {
+	ID        int64
+	OrderID   int64
+	Thumbnail []byte
+	Content   []byte
+}
 
 // MaxPhotos is how many photos a request can have.
 const MaxPhotos = 5
@@ -31,7 +38,7 @@ func OpenPhoto(conn *gorm.DB, orderID, id int64, size PhotoSize) (*io.SectionRea
 }
 
 func requestPhotoIDs(conn *gorm.DB, orderID int64) (ids []int64, err error) {
-	if err := conn.Model(&models.RequestPhoto{}).Where("order_id = ?", orderID).Order("id").Pluck("id", &ids).Error; err != nil {
+	if err := conn.Model(&requestPhoto{}).Where("order_id = ?", orderID).Order("id").Pluck("id", &ids).Error; err != nil {
 		return nil, fmt.Errorf("list the photos of order %d: %w", orderID, err)
 	}
 	return ids, nil
@@ -39,11 +46,11 @@ func requestPhotoIDs(conn *gorm.DB, orderID int64) (ids []int64, err error) {
 
 // replacePhotos makes these the order's only photos.
 func replacePhotos(tx *gorm.DB, orderID int64, photos []images.Photo) error {
-	if err := tx.Where("order_id = ?", orderID).Delete(&models.RequestPhoto{}).Error; err != nil {
+	if err := tx.Where("order_id = ?", orderID).Delete(&requestPhoto{}).Error; err != nil {
 		return fmt.Errorf("delete the photos of order %d: %w", orderID, err)
 	}
 	for _, photo := range photos {
-		if err := tx.Create(&models.RequestPhoto{OrderID: orderID, Thumbnail: photo.Thumbnail, Content: photo.Content}).Error; err != nil {
+		if err := tx.Create(&requestPhoto{OrderID: orderID, Thumbnail: photo.Thumbnail, Content: photo.Content}).Error; err != nil {
 			return fmt.Errorf("store a photo of order %d: %w", orderID, err)
 		}
 	}

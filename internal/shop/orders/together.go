@@ -53,5 +53,5 @@ func ToSameAddress(conn *gorm.DB, order *models.Order) ([]Packing, error) {
 	if err != nil {
 		return nil, err
 	}
-	return PackingsOf(conn, found)
+	return packingsOf(conn, found)
 }
