@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"runtime/debug"
 	"sync"
 	"time"
 
@@ -49,7 +50,18 @@ func (r *Reader) restartIdleTimer() {
 func (r *Reader) Forget() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.kept = keptMonth{}
+	r.startOver(Scope{})
+}
+
+// manyItems is the number of items from which a month's sums take megabytes.
+const manyItems = 10_000
+
+func (r *Reader) startOver(scope Scope) {
+	wasLarge := r.kept.sellers.Len() >= manyItems
+	r.kept = keptMonth{scope: scope}
+	if wasLarge {
+		debug.FreeOSMemory() // Or the next month would be added up beside this one's garbage.
+	}
 }
 
 type keptMonth struct {
@@ -80,7 +92,7 @@ func (r *Reader) Overview(ctx context.Context, d *db.DB, scope Scope, maxRows in
 	r.restartIdleTimer()
 	month := &r.kept
 	if month.scope != scope {
-		*month = keptMonth{scope: scope}
+		r.startOver(scope)
 	}
 	err = d.Snapshot(ctx, func(conn *gorm.DB) error {
 		if err := month.bookmark.CatchUp(conn, func(changed tally.Orders) error { return month.update(conn, changed) }); err != nil {

@@ -68,16 +68,18 @@ func salesOf(moved moneyMoved, goods Product) Sales {
 
 // readProducts returns each item's sales, the best first, and their sum.
 func readProducts(conn *gorm.DB, scope Scope) (products []Product, sum Product, err error) {
-	places := map[Item]int{}
+	places := map[itemKey]int{}
 	for line, err := range itemLines(conn, scope, tally.Orders{}) {
 		if err != nil {
 			return nil, sum, err
 		}
 		sum.add(line.Product)
-		if i, found := places[line.Item]; found {
+		key := keyOf(line.Item)
+		if i, found := places[key]; found {
 			products[i].add(line.Product)
 		} else {
-			places[line.Item], products = len(products), append(products, line.Product)
+			line.Item = key.item() // Its names then share the key's memory.
+			places[key], products = len(products), append(products, line.Product)
 		}
 	}
 	slices.SortFunc(products, func(a, b Product) int {
