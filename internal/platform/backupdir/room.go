@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// SellingBytes is the room that is kept for the shop to go on selling.
-	SellingBytes = 256 << 20
+	// sellingBytes is the room that is kept for the shop to go on selling.
+	sellingBytes = 256 << 20
 	// WorkingBytes is the room beside a copy for SQLite's log, and for an estimate that fell short.
 	WorkingBytes = 32 << 20
 	// replacedDataStays is how long a restore's own backup is spared. No other has the orders that the restore forgot.
@@ -38,7 +38,7 @@ func (r Room) Add(kind Kind, write func(path string) error) (string, error) {
 	if err := os.MkdirAll(string(r.Folder), 0o700); err != nil {
 		return "", fmt.Errorf("create the backup folder: %w", err)
 	}
-	needed := r.BackupBytes + SellingBytes
+	needed := r.BackupBytes + sellingBytes
 	if kind == BeforeMigration { // Without this one, the shop cannot sell at all.
 		needed = r.BackupBytes + WorkingBytes
 	}
@@ -130,7 +130,7 @@ func (r Room) reserve(files []File) int64 {
 	for _, file := range files {
 		largest = max(largest, file.Bytes)
 	}
-	return largest + r.ReplacedBytes + SellingBytes
+	return largest + r.ReplacedBytes + sellingBytes
 }
 
 func (r Room) survey() (files []File, free int64, err error) {

@@ -14,7 +14,7 @@ const day, size = 24 * time.Hour, 1000
 
 var today = time.Date(2026, time.March, 31, 0, 0, 0, 0, time.UTC)
 
-// disk is a folder on a disk that holds a number of backups beside SellingBytes.
+// disk is a folder on a disk that holds a number of backups beside sellingBytes.
 type disk struct {
 	Room
 	t *testing.T
@@ -24,7 +24,7 @@ func newDisk(t *testing.T, backups float64, names ...string) disk {
 	t.Helper()
 	d := disk{t: t, Room: Room{Folder: Folder(t.TempDir()), BackupBytes: size, Now: today}}
 	d.FreeBytes = func(string) (int64, error) {
-		return SellingBytes + int64(backups*size) - int64(len(d.names()))*size, nil
+		return sellingBytes + int64(backups*size) - int64(len(d.names()))*size, nil
 	}
 	for _, name := range names {
 		if err := d.write(d.Folder.Path(name)); err != nil {
@@ -96,7 +96,7 @@ func TestABackupThatCannotFitRemovesNothing(t *testing.T) {
 	t.Parallel()
 	d := newDisk(t, 1.5, aged(Daily, 2), aged(Daily, 1))
 	_, err := d.Add(Daily, d.write)
-	want := Shortage{For: ForBackup, Needed: SellingBytes + size, Free: SellingBytes + size/2}
+	want := Shortage{For: ForBackup, Needed: sellingBytes + size, Free: sellingBytes + size/2}
 	if got, ok := errors.AsType[*Shortage](err); !ok || *got != want {
 		t.Errorf("Add = %#v, want %#v", err, want)
 	}
