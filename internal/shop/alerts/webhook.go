@@ -10,7 +10,7 @@ import (
 	"xiaopu/models"
 )
 
-// webhookBody is a promise to other people's programs: docs/alerts.md describes it.
+// webhookBody is a promise to other people's programs: docs/api.md describes it.
 type webhookBody struct {
 	Alerts []webhookAlert `json:"alerts"`
 }

@@ -48,4 +48,4 @@ admin.alerts.medium.bark.how: Open Bark and copy the address on its first page, 
 admin.alerts.medium.mail: E-mail
 admin.alerts.medium.mail.how: Turn on SMTP in your mailbox's settings and make an app password. QQ Mail and 163 Mail do not take the one that you sign in with.
 admin.alerts.medium.webhook: Your own program (webhook)
-admin.alerts.medium.webhook.how: The shop posts signed JSON to this address. Choose a key of at least 16 characters, and give your program the same. See docs/alerts.md for the format.
+admin.alerts.medium.webhook.how: The shop posts signed JSON to this address. Choose a key of at least 16 characters, and give your program the same. See docs/api.md for the format.

@@ -48,4 +48,4 @@ admin.alerts.medium.bark.how: 打开 Bark，复制首页的推送地址，例如
 admin.alerts.medium.mail: 邮件
 admin.alerts.medium.mail.how: 在邮箱的设置里开启 SMTP 并生成授权码。QQ 邮箱和 163 邮箱都要填授权码，不是登录密码。
 admin.alerts.medium.webhook: 自己的程序（Webhook）
-admin.alerts.medium.webhook.how: 店铺把带签名的 JSON 发到这个地址。密钥由你来定，至少 16 个字符，两边填同一个。格式见 docs/alerts.md。
+admin.alerts.medium.webhook.how: 店铺把带签名的 JSON 发到这个地址。密钥由你来定，至少 16 个字符，两边填同一个。格式见 docs/api.md。
