@@ -1,4 +1,4 @@
-// Xiaopu is a mobile shop paid by Alipay.
+// Xiaopu is a mobile shop paid by Alipay or WeChat Pay.
 package main
 
 import (

@@ -50,8 +50,8 @@ func (p *program) run(ctx context.Context) int {
 func (p *program) rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:     "xiaopu",
-		Short:   "小铺 Xiaopu: a mobile shop paid by Alipay",
-		Long:    "小铺 Xiaopu: a mobile shop paid by Alipay.\nWith no command, it runs the shop.",
+		Short:   "小铺 Xiaopu: a mobile shop paid by Alipay or WeChat Pay",
+		Long:    "小铺 Xiaopu: a mobile shop paid by Alipay or WeChat Pay.\nWith no command, it runs the shop.",
 		Version: buildVersion(),
 		Args:    noSubcommand,
 		RunE:    p.serve,
