@@ -138,8 +138,11 @@ func (b *bench) pagesLike(ctx context.Context, s *shop, name string, paths, cart
 	}
 	defer stop(server)
 	visitors, bare := browse(paths, carts, true), browse(paths, carts, false).on(address).lasting(b.each)
-	// The first round of each warms up. Each page is then known to the shop, but not with each cart.
-	if _, err := byTurns(ctx, 1, visitors.on(s.address).lasting(b.each), bare); err != nil {
+	// Once round warms up. Each page is then known to the shop, but not with each cart.
+	if _, err := visitors.run(ctx, []string{s.address}, connections, len(paths)); err != nil {
+		return err
+	}
+	if _, err := bare(ctx); err != nil {
 		return err
 	}
 
