@@ -32,6 +32,7 @@ require github.com/klauspost/compress v1.21.0
 require (
 	filippo.io/age v1.3.2
 	github.com/danielgtaylor/huma/v2 v2.40.0
+	github.com/gorilla/sessions v1.4.0
 	github.com/minio/minio-go/v7 v7.4.1
 )
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 	"github.com/gorilla/securecookie"
+	"github.com/gorilla/sessions"
 )
 
 // Year is how long a shopper's cookies are kept.
@@ -17,21 +18,25 @@ const Year = 365 * 24 * time.Hour
 
 // Jar signs and verifies the shop's cookies.
 type Jar struct {
-	codec  *securecookie.SecureCookie
-	secure bool
+	store  *sessions.CookieStore
 	cipher func() (cipher.AEAD, error)
 }
 
 // NewJar makes a Jar. Secure must be set exactly when the shop is served over https.
 func NewJar(secret []byte, secure bool) *Jar {
+	codec := securecookie.New(secret, nil).MaxAge(int(Year.Seconds())).SetSerializer(oneString{})
 	return &Jar{
-		codec:  securecookie.New(secret, nil).MaxAge(int(Year.Seconds())).SetSerializer(securecookie.NopEncoder{}),
-		secure: secure,
+		store: &sessions.CookieStore{
+			Codecs: []securecookie.Codec{codec},
+			// Lax, not Strict: the shopper comes back from Alipay by a link on another site.
+			Options: &sessions.Options{Path: "/", HttpOnly: true, Secure: secure, SameSite: http.SameSiteLaxMode},
+		},
 		cipher: sync.OnceValues(func() (cipher.AEAD, error) { return newCipher(secret) }),
 	}
 }
 
-// known is the key under which a request keeps a cookie that it has read or set.
+// known is the key under which a request keeps a cookie that it has read or set. The
+// store's own registry would make a session for every cookie that is asked about, sent or not.
 type known string
 
 // Get returns a cookie's value as this request last set it or else as it came.
@@ -50,15 +55,12 @@ func (j *Jar) Get(c *gin.Context, name string) string {
 
 // Peek returns a cookie's value as it came, for a request that has not reached the router.
 func (j *Jar) Peek(r *http.Request, name string) string {
-	sent, err := r.Cookie(name)
-	if err != nil {
+	if _, err := r.Cookie(name); err != nil {
 		return ""
 	}
-	var value []byte
-	if err := j.codec.Decode(name, sent.Value, &value); err != nil {
-		return ""
-	}
-	return string(value)
+	session, _ := j.store.New(r, name) // A cookie that does not verify yields an empty session.
+	value, _ := session.Values[valueKey].(string)
+	return value
 }
 
 // Set keeps a value for some time. An empty value removes the cookie.
@@ -68,15 +70,16 @@ func (j *Jar) Set(c *gin.Context, name, value string, keep time.Duration) error 
 
 // SetUnder is Set for a cookie that is sent only to a path and those below it.
 func (j *Jar) SetUnder(c *gin.Context, path, name, value string, keep time.Duration) error {
-	signed, err := j.codec.Encode(name, []byte(value))
-	if err != nil {
+	session, options := sessions.NewSession(j.store, name), *j.store.Options
+	options.Path, options.MaxAge = path, int(keep.Seconds())
+	if value == "" {
+		options.MaxAge = -1
+	}
+	session.Options, session.Values[valueKey] = &options, value
+	if err := session.Save(c.Request, c.Writer); err != nil {
 		return fmt.Errorf("set the cookie %s: %w", name, err)
 	}
-	if value == "" {
-		keep = -time.Second
-	}
 	c.Set(known(name), value)
-	j.send(c, path, name, signed, keep)
 	return nil
 }
 
@@ -89,18 +92,32 @@ func (j *Jar) Delete(c *gin.Context, path, name string) error {
 }
 
 // SetPlain keeps an unsigned preference for a year.
-func (j *Jar) SetPlain(c *gin.Context, name, value string) { j.send(c, "/", name, value, Year) }
+func (j *Jar) SetPlain(c *gin.Context, name, value string) {
+	options := *j.store.Options
+	options.MaxAge = int(Year.Seconds())
+	http.SetCookie(c.Writer, sessions.NewCookie(name, value, &options))
+}
 
-// send sets a cookie. A keep of zero lasts until the browser closes, and a negative one removes the cookie.
-func (j *Jar) send(c *gin.Context, path, name, value string, keep time.Duration) {
-	cookie := &http.Cookie{ //nolint:gosec // It is Secure whenever the shop is served over https.
-		Name: name, Value: value, Path: path, MaxAge: int(keep.Seconds()), HttpOnly: true, Secure: j.secure,
-		SameSite: http.SameSiteLaxMode, // Not Strict: the shopper comes back from Alipay by a link on another site.
+const valueKey = "value"
+
+// oneString stores a session's only value as it is. The default, gob, would
+// double a cookie's size and compile a decoder for every request.
+type oneString struct{}
+
+func (oneString) Serialize(src any) ([]byte, error) {
+	values, _ := src.(map[any]any)
+	value, ok := values[valueKey].(string)
+	if !ok {
+		return nil, fmt.Errorf("cannot store %T in a cookie", src)
 	}
-	if cookie.MaxAge > 0 {
-		cookie.Expires = time.Now().Add(keep)
-	} else if cookie.MaxAge < 0 {
-		cookie.Expires = time.Unix(1, 0)
+	return []byte(value), nil
+}
+
+func (oneString) Deserialize(src []byte, dst any) error {
+	values, ok := dst.(*map[any]any)
+	if !ok {
+		return fmt.Errorf("cannot read a cookie into %T", dst)
 	}
-	http.SetCookie(c.Writer, cookie)
+	(*values)[valueKey] = string(src)
+	return nil
 }
