@@ -13,7 +13,8 @@ import (
 	"xiaopu/internal/shop/catalogcache"
 )
 
-const maxBytes, maxKeyBytes = 12 << 20, 512
+// maxBytes holds the pages of about 2,500 products.
+const maxBytes, maxKeyBytes = 16 << 20, 512
 
 // Site is what a Cache must know of the pages behind it.
 type Site struct {
