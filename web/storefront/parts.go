@@ -23,6 +23,8 @@ import (
 const (
 	// maxPartBytes holds the cards of about 3,000 products.
 	maxPartBytes = 3 << 20
+	// maxBadgeBytes holds the cookies of about 500 visitors.
+	maxBadgeBytes = 256 << 10
 	// eagerCards is how many cards have their pictures fetched at once.
 	eagerCards = 4
 )
@@ -33,6 +35,7 @@ type keptParts struct {
 	shelf   catalogcache.Cache[*catalog.Shelf]
 	rules   catalogcache.Cache[saleRules]
 	html    catalogcache.Cache[template.HTML]
+	badges  catalogcache.Cache[string] // By the visitor's cookies.
 }
 
 type keptHTML = catalogcache.Item[template.HTML]

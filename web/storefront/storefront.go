@@ -39,7 +39,7 @@ type Pages struct {
 // New makes the storefront.
 func New(site view.Site, s Services) *Pages {
 	p := &Pages{reader: s.Reader, use: s.UseCases, cookies: site.Cookies, kept: &keptParts{watcher: s.Catalog}}
-	p.kept.html.MaxBytes = maxPartBytes
+	p.kept.html.MaxBytes, p.kept.badges.MaxBytes = maxPartBytes, maxBadgeBytes
 	p.Area = view.NewArea(site, "storefront", "/", p.frame)
 	return p
 }

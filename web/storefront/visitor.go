@@ -3,6 +3,7 @@ package storefront
 import (
 	"net/http"
 	"strconv"
+	"strings"
 
 	"xiaopu/web/view"
 )
@@ -15,7 +16,20 @@ func (p *Pages) Variant(r *http.Request) (string, bool) {
 }
 
 // Badge returns the HTML of the number on the visitor's cart.
-func (p *Pages) Badge(r *http.Request) string { return cartBadge(p.cookies.Peek(r, cartCookie)) }
+func (p *Pages) Badge(r *http.Request) string {
+	cookies := strings.Join(r.Header["Cookie"], "; ")
+	if cookies == "" {
+		return ""
+	}
+	// A visitor sends the same cookies with page after page, and verifying them costs a third of a cached one.
+	state := p.kept.watcher.State()
+	badge, found := p.kept.badges.Get(state, cookies)
+	if !found {
+		badge.Value = cartBadge(p.cookies.Peek(r, cartCookie))
+		p.kept.badges.Put(state, cookies, badge)
+	}
+	return badge.Value
+}
 
 func cartBadge(cookie string) string {
 	switch count := parseCart(cookie).Count(); {
