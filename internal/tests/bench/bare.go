@@ -7,6 +7,7 @@ import (
 	"context"
 	"encoding/gob"
 	"fmt"
+	"maps"
 	"net"
 	"net/http"
 	"os"
@@ -16,23 +17,34 @@ import (
 	"github.com/gin-gonic/gin"
 )
 
-// startBare starts another process, in which gin does nothing but send the bytes that the shop sent for each path.
-func startBare(ctx context.Context, s *shop, paths []string) (address string, server *exec.Cmd, err error) {
-	pages := map[string][]byte{}
+// bareSite is what the baseline sends: the shop's bytes for each path, and perhaps its headers.
+type bareSite struct {
+	Pages  map[string][]byte
+	Header http.Header
+}
+
+// copySite returns what the shop sends for each path.
+func copySite(ctx context.Context, s *shop, paths []string) (site bareSite, err error) {
+	site.Pages = map[string][]byte{}
 	err = withConn(ctx, s.address, func(c *conn) error {
 		for _, path := range paths {
-			if _, err := c.send(request{path: path}, http.StatusOK); err != nil {
+			got, err := c.send(request{path: path}, http.StatusOK)
+			if err != nil {
 				return err
 			}
-			pages[path] = bytes.Clone(c.body.Bytes())
+			site.Pages[path], site.Header = bytes.Clone(c.body.Bytes()), got.header
 		}
 		return nil
 	})
-	if err != nil {
-		return "", nil, err
-	}
+	site.Header.Del("Content-Length")
+	site.Header.Del("Date")
+	return site, err
+}
+
+// startBare starts another process, in which gin does nothing but send a site.
+func startBare(ctx context.Context, site bareSite) (address string, server *exec.Cmd, err error) {
 	var input bytes.Buffer
-	if err := gob.NewEncoder(&input).Encode(pages); err != nil {
+	if err := gob.NewEncoder(&input).Encode(site); err != nil {
 		return "", nil, err
 	}
 	if address, err = freeAddress(ctx); err != nil {
@@ -44,8 +56,8 @@ func startBare(ctx context.Context, s *shop, paths []string) (address string, se
 }
 
 func serveBare(address string) error {
-	var pages map[string][]byte
-	if err := gob.NewDecoder(os.Stdin).Decode(&pages); err != nil {
+	var site bareSite
+	if err := gob.NewDecoder(os.Stdin).Decode(&site); err != nil {
 		return err
 	}
 	listener, err := new(net.ListenConfig).Listen(context.Background(), "tcp", address)
@@ -54,7 +66,10 @@ func serveBare(address string) error {
 	}
 	gin.SetMode(gin.ReleaseMode)
 	router := gin.New()
-	router.GET("/*any", func(c *gin.Context) { c.Data(http.StatusOK, "text/html; charset=utf-8", pages[c.Request.RequestURI]) })
+	router.GET("/*any", func(c *gin.Context) {
+		maps.Copy(c.Writer.Header(), site.Header)
+		c.Data(http.StatusOK, "text/html; charset=utf-8", site.Pages[c.Request.RequestURI])
+	})
 	fmt.Println("ready")
 	return (&http.Server{Handler: router, ReadHeaderTimeout: time.Minute}).Serve(listener)
 }

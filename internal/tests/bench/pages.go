@@ -132,17 +132,17 @@ func browseAnew(paths []string) *walk {
 }
 
 func (b *bench) pagesLike(ctx context.Context, s *shop, name string, paths, carts []string) error {
-	address, server, err := startBare(ctx, s, paths)
+	site, err := copySite(ctx, s, paths) // Which also warms the shop up: it then knows each page, but with no cart.
+	if err != nil {
+		return err
+	}
+	address, server, err := startBare(ctx, bareSite{Pages: site.Pages})
 	if err != nil {
 		return err
 	}
 	defer stop(server)
 	visitors, bare := browse(paths, carts, true), browse(paths, carts, false).on(address).lasting(b.each)
-	// Once round warms up. Each page is then known to the shop, but not with each cart.
-	if _, err := visitors.run(ctx, []string{s.address}, connections, len(paths)); err != nil {
-		return err
-	}
-	if _, err := bare(ctx); err != nil {
+	if _, err := byTurns(ctx, 1, visitors.on(s.address).lasting(b.each), bare); err != nil {
 		return err
 	}
 
@@ -159,10 +159,16 @@ func (b *bench) pagesLike(ctx context.Context, s *shop, name string, paths, cart
 	achieved := sales.speed()
 	b.row("The same: orders placed and settled", achieved.String(), "", "", fmt.Sprintf("%d/s, less 5%% at most", ordersPerSecond), achieved.perSecond >= 0.95*ordersPerSecond)
 
-	if speeds, err = byTurns(ctx, b.rounds, visitors.on(s.address).lasting(b.each), bare); err != nil {
+	headed, headedServer, err := startBare(ctx, site)
+	if err != nil {
+		return err
+	}
+	defer stop(headedServer)
+	if speeds, err = byTurns(ctx, b.rounds, visitors.on(s.address).lasting(b.each), bare, browse(paths, carts, false).on(headed).lasting(b.each)); err != nil {
 		return err
 	}
 	b.share(name+", on a quiet shop", speeds[0], speeds[1], 80)
+	b.share("The same, beside gin with the shop's headers too", speeds[0], speeds[2], noAim)
 
 	hits, counted := s.metric(ctx, cacheHits)
 	if speeds, err = byTurns(ctx, b.rounds, browseAnew(paths).on(s.address).lasting(b.each), browse(paths, []string{""}, false).on(address).lasting(b.each)); err != nil {
