@@ -21,9 +21,9 @@ const (
 // piece is part of a page. The other fields are set if data is compressed.
 type piece struct {
 	data []byte
-	// size is that of the text, and sumChange what the text adds to the checksum of as many zeros.
-	size      int
-	sumChange uint32
+	// size and sum are the text's length and checksum, and zeroSum is the checksum of as many zeros.
+	size         int
+	sum, zeroSum uint32
 }
 
 var compressors = sync.Pool{New: func() any {
@@ -43,7 +43,7 @@ func compress(text []byte) piece {
 	w.Reset(&data)
 	_, _ = w.Write(text) // Writing to memory cannot fail.
 	_ = w.Flush()        // Unlike Close, it leaves the stream open, at the end of a byte.
-	return piece{data: data.Bytes(), size: len(text), sumChange: crc32.ChecksumIEEE(text) ^ addZeros(0, len(text))}
+	return piece{data: data.Bytes(), size: len(text), sum: crc32.ChecksumIEEE(text), zeroSum: addZeros(0, len(text))}
 }
 
 // joinCompressed writes the pieces with a short text between each two.
@@ -57,11 +57,19 @@ func joinCompressed(out *bytes.Buffer, pieces []piece, between string) {
 			sum, size = crc32.Update(sum, crc32.IEEETable, []byte(between)), size+len(between)
 		}
 		out.Write(p.data)
-		sum, size = addZeros(sum, p.size)^p.sumChange, size+p.size // A CRC is linear, so the text is not needed.
+		sum, size = p.addTo(sum), size+p.size
 	}
 	out.WriteString(lastBlock)
 	trailer := binary.LittleEndian.AppendUint32(out.AvailableBuffer(), sum)
 	out.Write(binary.LittleEndian.AppendUint32(trailer, uint32(size))) //nolint:gosec // Gzip keeps the low 32 bits.
+}
+
+// addTo returns the checksum after the piece, from that before it. A CRC is linear, so the text is not needed.
+func (p piece) addTo(sum uint32) uint32 {
+	if sum == 0 {
+		return p.sum
+	}
+	return addZeros(sum, p.size) ^ p.zeroSum ^ p.sum
 }
 
 // writeStoredBlock writes text of less than 64 KB as it is.
