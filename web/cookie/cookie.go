@@ -2,10 +2,8 @@
 package cookie
 
 import (
-	"crypto/cipher"
 	"fmt"
 	"net/http"
-	"sync"
 	"time"
 
 	"github.com/gin-gonic/gin"
@@ -19,7 +17,7 @@ const Year = 365 * 24 * time.Hour
 // Jar signs and verifies the shop's cookies.
 type Jar struct {
 	store  *sessions.CookieStore
-	cipher func() (cipher.AEAD, error)
+	secret string
 }
 
 // NewJar makes a Jar. Secure must be set exactly when the shop is served over https.
@@ -31,7 +29,7 @@ func NewJar(secret []byte, secure bool) *Jar {
 			// Lax, not Strict: the shopper comes back from Alipay by a link on another site.
 			Options: &sessions.Options{Path: "/", HttpOnly: true, Secure: secure, SameSite: http.SameSiteLaxMode},
 		},
-		cipher: sync.OnceValues(func() (cipher.AEAD, error) { return newCipher(secret) }),
+		secret: string(secret),
 	}
 }
 

@@ -35,8 +35,8 @@ func (j *Jar) Unseal(text string) ([]byte, error) {
 	return value, nil
 }
 
-func newCipher(secret []byte) (cipher.AEAD, error) {
-	key, err := hkdf.Key(sha256.New, secret, nil, "xiaopu sealed field", sha256.Size)
+func (j *Jar) cipher() (cipher.AEAD, error) {
+	key, err := hkdf.Key(sha256.New, []byte(j.secret), nil, "xiaopu sealed field", sha256.Size)
 	if err != nil {
 		return nil, fmt.Errorf("derive the sealing key: %w", err)
 	}
