@@ -29,6 +29,7 @@ import (
 // releasedMigrations holds the SHA-256 of each format's migration, from the first.
 var releasedMigrations = []string{
 	"169c00fb64018760b5ca54e3f37613f567d789c3db60f931025da8548292546a",
+	"ad37e2b79e20536f1f3cdad130fadf1d83dedd39399fa1ed695a451d712ac141",
 }
 
 func migrationFiles(t *testing.T) []string {
@@ -140,8 +141,11 @@ func wantAWorkingShop(t *testing.T, at db.Location) {
 		shopper.Get(order.Path()).WantStatus(http.StatusOK).WantText(order.Number)
 		owner.Get("/admin/orders/" + order.Number).WantStatus(http.StatusOK).WantText(order.Total.String())
 		statuses = append(statuses, order.Status)
-		hasParcel := strings.Contains(shopper.Get(order.Path()+"/status").Body, `"tracking_number":"`+order.TrackingNumber+`"`)
-		want(t, "whether order "+order.Number+" has its parcel", hasParcel, order.ShippedAt != nil)
+		status := shopper.Get(order.Path() + "/status").Body
+		for number := range strings.SplitSeq(order.TrackingNumber, ",") {
+			hasParcel := strings.Contains(status, `"tracking_number":"`+number+`"`)
+			want(t, "whether order "+order.Number+" has the parcel "+number, hasParcel, order.ShippedAt != nil)
+		}
 	}
 	slices.Sort(statuses)
 	want(t, "the orders' statuses", fmt.Sprint(slices.Compact(statuses)), "[cancelled completed confirming paid pending refunded shipped]")
