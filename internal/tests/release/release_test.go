@@ -1,4 +1,4 @@
-// Package release holds today's shop to what release 515d379 offered and stored.
+// Package release holds today's shop to the names that releases have offered, and to what 515d379 stored.
 package release
 
 import (
