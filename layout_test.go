@@ -86,7 +86,7 @@ func TestNoHandlerOpensATransaction(t *testing.T) {
 	t.Parallel()
 	public, publicErr := filepath.Glob("web/*/*.go")
 	private, privateErr := filepath.Glob("web/internal/*/*.go")
-	files, err := append(public, private...), errors.Join(publicErr, privateErr)
+	files, err := slices.Concat(public, private), errors.Join(publicErr, privateErr)
 	if err != nil || len(files) == 0 {
 		t.Fatalf("no handlers were found: %v", err)
 	}

@@ -61,7 +61,7 @@ func joinCompressed(out *bytes.Buffer, pieces []piece, between string) {
 	}
 	out.WriteString(lastBlock)
 	trailer := binary.LittleEndian.AppendUint32(out.AvailableBuffer(), sum)
-	out.Write(binary.LittleEndian.AppendUint32(trailer, uint32(size))) //nolint:gosec // Gzip keeps the low 32 bits.
+	out.Write(binary.LittleEndian.AppendUint32(trailer, uint32(size))) // Gzip keeps the low 32 bits.
 }
 
 // addTo returns the checksum after the piece, from that before it. A CRC is linear, so the text is not needed.

@@ -148,7 +148,7 @@ func TestACrowdGetsItsOwnPagesAndBadgesFromAFullCache(t *testing.T) {
 	behind := s.cache.site
 	behind.Badge = func(r *http.Request) string { return r.Header.Get("Badge") }
 	handler := s.cache.Wrap(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		fmt.Fprint(w, len(r.URL.Path), " ", catalogcache.Hole, ".")
+		fmt.Fprint(w, len(r.URL.Path), " ", catalogcache.Hole, ".") //nolint:gosec // Only its length is sent.
 	}), behind)
 	s.cache.pages.MaxBytes = 8 << 10
 	s.look()

@@ -37,7 +37,7 @@ func (r Room) readParts(c *gin.Context, kept *spool.Spool) error {
 		if body.N == 0 {
 			break
 		}
-		if err == io.EOF { //nolint:errorlint // A wrapped EOF is a form that was cut short.
+		if err == io.EOF { // A wrapped EOF is a form that was cut short.
 			c.Set(uploadsKey{}, files)
 			c.Set(uploadDigestKey{}, hex.EncodeToString(digest.Sum(nil)))
 			return nil

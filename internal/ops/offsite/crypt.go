@@ -65,7 +65,7 @@ type decrypted struct{ plain io.Reader }
 
 func (d decrypted) Read(p []byte) (int, error) {
 	n, err := d.plain.Read(p)
-	if _, onDisk := errors.AsType[*os.PathError](err); err == nil || err == io.EOF || onDisk { //nolint:errorlint // A wrapped EOF is a cut file.
+	if _, onDisk := errors.AsType[*os.PathError](err); err == nil || err == io.EOF || onDisk { // A wrapped EOF is a cut file.
 		return n, err
 	}
 	return n, errDamaged

@@ -28,7 +28,7 @@ func Open(file *io.SectionReader) (*zip.Reader, error) {
 // UnpackedSize adds up the sizes that a zip declares. No file can be read past its own.
 func UnpackedSize(listed *zip.Reader) (size int64) {
 	for _, file := range listed.File {
-		size += int64(min(file.UncompressedSize64, math.MaxUint32))
+		size += int64(min(file.UncompressedSize64, math.MaxUint32)) //nolint:gosec // Just bounded.
 	}
 	return size
 }

@@ -114,7 +114,8 @@ func (f *productFile) galleries() func(line) string {
 	}
 	return func(l line) string {
 		own, product := byRow[l.number].cells, byRow[f.productRow[l.number]].cells
-		cells := append(byHandle[own[handle]], product[pictures], own[pictures], own[variantPicture])
+		cells := byHandle[own[handle]]
+		cells = append(cells, product[pictures], own[pictures], own[variantPicture])
 		delete(byHandle, own[handle])
 		return strings.Join(cells, "\n")
 	}

@@ -150,7 +150,7 @@ func (s *Service) reserveForPreview(ctx context.Context, kind uploadKind, token 
 	ctx = context.WithoutCancel(ctx) // A second tap drops the first request.
 	u, err := s.findUpload(ctx, kind, token)
 	if fault.As(err) != nil {
-		return func() {}, nil
+		return func() {}, nil //nolint:nilerr // The command refuses it.
 	}
 	if err != nil {
 		return nil, err

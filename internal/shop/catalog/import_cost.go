@@ -23,7 +23,7 @@ func CellsCost(cells map[Field]string) int {
 	if len(cells) <= fewestSlots {
 		return header + slot*fewestSlots
 	}
-	return header + slot<<bits.Len(uint(len(cells)*8/7-1)) //nolint:gosec // It is positive.
+	return header + slot<<bits.Len(uint(len(cells)*8/7-1))
 }
 
 // cost counts the texts that cleaning has copied. It leaves most descriptions as they are.

@@ -25,7 +25,7 @@ func blankJPEG(size image.Point, frame byte, sampling string, after ...string) s
 	for i := range byte(len(sampling)) { //nolint:gosec // Four at most.
 		components, scan = components+string([]byte{i + 1, sampling[i], 0}), scan+string([]byte{i + 1, 0})
 	}
-	count, oneCode := string(rune(len(sampling))), "\x01"+strings.Repeat("\x00", 16)
+	count, oneCode := string(rune(len(sampling))), "\x01"+strings.Repeat("\x00", 16) //nolint:gosec // Four at most.
 	return "\xff\xd8" + segment(0xdb, "\x00"+strings.Repeat("\x01", 64)) + segment(0xc4, "\x00"+oneCode+"\x10"+oneCode) +
 		segment(frame, "\x08"+be16(size.Y)+be16(size.X)+count+components) + segment(markerScan, count+scan+"\x00\x00\x00") +
 		strings.Repeat("\x00", size.X*size.Y/24) + strings.Join(after, "") + "\xff\xd9"

@@ -80,7 +80,7 @@ func runMeasured(cmd *exec.Cmd) (usage, error) {
 func peakMiB(cmd *exec.Cmd) int { return statusMiB(cmd, "VmHWM:") }
 
 func statusMiB(cmd *exec.Cmd, field string) int {
-	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid)) //nolint:gosec // Only a number varies.
 	_, rest, _ := strings.Cut(string(status), field)
 	var kib int
 	_, _ = fmt.Sscan(rest, &kib)

@@ -127,7 +127,7 @@ func startDownload(t *testing.T, address string, cookies []*http.Cookie) io.Read
 	for _, cookie := range cookies {
 		request.AddCookie(cookie)
 	}
-	answer, err := http.DefaultClient.Do(request) //nolint:bodyclose // At the end of the test.
+	answer, err := http.DefaultClient.Do(request)
 	must(t, err)
 	t.Cleanup(func() { _ = answer.Body.Close() })
 	want(t, "the download's size", answer.ContentLength, digital.MaxFileBytes)
