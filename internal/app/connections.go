@@ -44,28 +44,30 @@ func newConnLimiter(maxEach int, now func() time.Time) *connLimiter {
 func (l *connLimiter) note(conn net.Conn, state http.ConnState) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if known := l.tracked[conn]; known != nil {
-		l.forget(known)
+	c := l.tracked[conn]
+	if c == nil {
+		c = &trackedConn{conn: conn}
+		l.tracked[conn] = c
+	} else {
+		c.in.Remove(c.element)
 	}
-	if state == http.StateClosed || state == http.StateHijacked {
+	switch state {
+	case http.StateClosed, http.StateHijacked:
+		delete(l.tracked, conn)
 		return
-	}
-	c := &trackedConn{conn: conn, since: l.now(), in: &l.idle}
-	if state == http.StateActive {
+	case http.StateActive:
 		c.in = &l.busy
+	case http.StateNew, http.StateIdle:
+		c.in = &l.idle
 	}
-	c.element, l.tracked[conn] = c.in.PushBack(c), c
+	c.since, c.element = l.now(), c.in.PushBack(c)
 	for c.in.Len() > l.max {
 		oldest, _ := c.in.Front().Value.(*trackedConn)
 		if c.since.Sub(oldest.since) < connGrace {
 			return
 		}
-		l.forget(oldest)
+		c.in.Remove(oldest.element)
+		delete(l.tracked, oldest.conn)
 		go closeAtOnce(oldest.conn) // TLS may wait to say goodbye.
 	}
-}
-
-func (l *connLimiter) forget(c *trackedConn) {
-	c.in.Remove(c.element)
-	delete(l.tracked, c.conn)
 }
