@@ -26,8 +26,11 @@ type piece struct {
 	sum, zeroSum uint32
 }
 
+// compressionLevel takes a fifth less time than the default, for 3% more bytes.
+const compressionLevel = 4
+
 var compressors = sync.Pool{New: func() any {
-	w, _ := flate.NewWriter(nil, flate.DefaultCompression) // Only a wrong level fails.
+	w, _ := flate.NewWriter(nil, compressionLevel) // Only a wrong level fails.
 	return w
 }}
 
