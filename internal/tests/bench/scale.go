@@ -38,6 +38,10 @@ func (b *bench) scale(ctx context.Context) error {
 			return err
 		}
 		b.memory("Large shop: peak memory, with a download of every order", big, mostMiB)
+		if _, err := b.compareView(ctx, productSearch(), big, small); err != nil {
+			return fmt.Errorf("product search: %w", err)
+		}
+		b.memory("The same, once it also holds its products' text", big, noAim)
 		return b.compareCommands(ctx, big, small)
 	})
 }
@@ -69,7 +73,7 @@ func summedViews() []view {
 }
 
 func views() []view {
-	yesterday, queries := time.Now().AddDate(0, 0, -1).UTC(), usual.queries()
+	yesterday := time.Now().AddDate(0, 0, -1).UTC()
 	return []view{
 		{"picking list", fixed("/admin/orders/picking", "SKU-"), 2},
 		{"API list of orders", fixed("/api/v1/orders", `"SKU-`), 2},
@@ -86,8 +90,12 @@ func views() []view {
 		{"deep paging", func(s *shop, _ int) (string, string) {
 			return "/admin/orders?before=" + pastNumber(s.orders/10), pastNumber(s.orders/10 - 1)
 		}, 2},
-		{"product search", func(_ *shop, turn int) (string, string) { return searchFor(queries[turn]).path, `<a href="/products/p` }, 12},
 	}
+}
+
+func productSearch() view {
+	queries := usual.queries()
+	return view{"product search", func(_ *shop, turn int) (string, string) { return searchFor(queries[turn]).path, `<a href="/products/p` }, 12}
 }
 
 // compareView times single requests in each shop by turns, each just after a sale.
