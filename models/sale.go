@@ -73,7 +73,7 @@ func (p Product) SaleWindow(now time.Time) Window {
 // At returns the product and its variants as they are offered at a moment. The result must not be stored.
 func (p Product) At(now time.Time) Product {
 	p.Window, p.Variants = p.SaleWindow(now), slices.Clone(p.Variants)
-	if p.PreSale.ShipsOn < now.In(ChinaTime).Format(time.DateOnly) {
+	if p.PreSale.ShipsOn != "" && p.PreSale.ShipsOn < now.In(ChinaTime).Format(time.DateOnly) {
 		p.PreSale.ShipsOn = "" // A day that has passed promises nothing.
 	}
 	for i, v := range p.Variants {

@@ -24,6 +24,13 @@ func (f *Form) Add(field, id string, args ...any) {
 	}
 }
 
+// AddAll records the mistakes that another part of the form has.
+func (f *Form) AddAll(other Form) {
+	for _, field := range other.fields {
+		f.Add(field.Name, field.Message.ID, field.Message.Args...)
+	}
+}
+
 // Err returns the mistakes as one Invalid fault, or nil if there are none.
 func (f *Form) Err() error {
 	if len(f.fields) == 0 {

@@ -9,6 +9,8 @@ import (
 	"xiaopu/internal/books/reconcile"
 	"xiaopu/internal/service/command"
 	"xiaopu/internal/shop/orders"
+	"xiaopu/internal/shop/pricing"
+	"xiaopu/internal/shop/settings"
 	"xiaopu/internal/shop/staff"
 )
 
@@ -28,4 +30,9 @@ type Service struct {
 	Limits Limits
 	// OnPlaced, if set, is called for each new order once it is on disk.
 	OnPlaced func()
+
+	// Every checkout reads these while it holds up the other writes.
+	shipping settings.Decoded[pricing.Shipping]
+	stepped  settings.Decoded[pricing.Stepped]
+	shop     settings.Decoded[settings.Shop]
 }

@@ -32,6 +32,9 @@ type Form struct {
 	NeedsRegion bool
 	// CheckAllFields has Review name every mistake, as Place does. It is for a form that has been refused.
 	CheckAllFields bool
+
+	// parsed is nil unless the address has been parsed ahead of a transaction.
+	parsed *parsedAddress
 }
 
 var taxNumber = regexp.MustCompile(`^[0-9A-Z]{15,20}$`)
@@ -50,7 +53,12 @@ func (f Form) parse(way models.Delivery) (order models.Order, check fault.Form) 
 		f.Passphrase.check(&check, phone)
 	}
 	if way.ToAddress() {
-		order.Recipient.Province, order.Recipient.Address = f.parseAddress(&check)
+		to := f.parsed
+		if to == nil {
+			to = f.parseAddress()
+		}
+		order.Recipient.Province, order.Recipient.Address = to.province, to.whole
+		check.AddAll(to.mistakes)
 	}
 	order.Note = check.Text("note", f.Note, 200)
 	order.CouponCode = check.Line("coupon", f.Coupon, 40)
@@ -65,7 +73,13 @@ func (f Form) parse(way models.Delivery) (order models.Order, check fault.Form) 
 	return order, check
 }
 
-func (f Form) parseAddress(check *fault.Form) (province, whole string) {
+type parsedAddress struct {
+	province, whole string
+	mistakes        fault.Form
+}
+
+func (f Form) parseAddress() *parsedAddress {
+	var check fault.Form
 	region := check.Line("region", f.Region, 60)
 	whole, province, agree := address.Join(region, check.Line("address", f.Address, 200))
 	switch {
@@ -79,5 +93,6 @@ func (f Form) parseAddress(check *fault.Form) (province, whole string) {
 	if _, street := address.Cut(whole); street == "" || utf8.RuneCountInString(whole) < address.Shortest {
 		check.Add("address", "checkout.short_address")
 	}
-	return province, check.Line("address", whole, 200)
+	whole = check.Line("address", whole, 200)
+	return &parsedAddress{province: province, whole: whole, mistakes: check}
 }

@@ -47,6 +47,7 @@ type Placed struct {
 // returns a conflict if the order would differ from what cmd.Revision showed.
 func (s *Service) Place(ctx context.Context, by staff.Actor, cmd PlaceCommand) (Placed, error) {
 	cmd.CheckAllFields = true
+	cmd.parsed = cmd.parseAddress() // Here it holds up no other write.
 	if cmd.Passphrase != "" {
 		var err error
 		if cmd.passphraseHash, err = s.hashPassphrase(ctx, by, cmd.Passphrase); err != nil {

@@ -82,7 +82,7 @@ func (s *Service) review(conn *gorm.DB, by staff.Actor, cmd PlaceCommand, now ti
 			r.addChange("checkout.withdrawn")
 		}
 	}
-	shipping, _, err := pricing.ShippingKey.Get(conn)
+	shipping, err := s.shipping.Get(conn, pricing.ShippingKey)
 	if err != nil {
 		return Review{}, fmt.Errorf("load the shipping rules: %w", err)
 	}
@@ -95,10 +95,10 @@ func (s *Service) review(conn *gorm.DB, by staff.Actor, cmd PlaceCommand, now ti
 		r.Mistakes = mistakes
 	}
 	r.readAnswers(cmd.Form, now)
-	if r.Shop, _, err = settings.ShopKey.Get(conn); err != nil {
+	if r.Shop, err = s.shop.Get(conn, settings.ShopKey); err != nil {
 		return Review{}, fmt.Errorf("load the shop's settings: %w", err)
 	}
-	if r.Stepped, _, err = pricing.SteppedKey.Get(conn); err != nil {
+	if r.Stepped, err = s.stepped.Get(conn, pricing.SteppedKey); err != nil {
 		return Review{}, fmt.Errorf("load the automatic discount: %w", err)
 	}
 	if wanted.CouponCode != "" {

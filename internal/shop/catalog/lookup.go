@@ -42,7 +42,7 @@ func BySlug(conn *gorm.DB, slug string) (models.Product, error) {
 }
 
 // Variants returns those of the variants that are on sale, each with its product
-// and the product's pictures.
+// and those of the product's pictures that can be a variant's cover.
 func Variants(conn *gorm.DB, ids []int64) (map[int64]models.Variant, error) {
 	byID := make(map[int64]models.Variant, len(ids))
 	if len(ids) == 0 {
@@ -59,7 +59,7 @@ func Variants(conn *gorm.DB, ids []int64) (map[int64]models.Variant, error) {
 	return byID, nil
 }
 
-// VariantBySKU returns a variant that is on sale, with its product and the product's pictures.
+// VariantBySKU returns a variant that is on sale, loaded as by Variants.
 func VariantBySKU(conn *gorm.DB, sku string) (models.Variant, error) {
 	if !isStorable(sku) {
 		return models.Variant{}, errNoProduct()
@@ -117,7 +117,8 @@ func variantsOnSale(conn *gorm.DB, where string, args ...any) ([]models.Variant,
 	if err != nil {
 		return nil, fmt.Errorf("load products %v: %w", ids, err)
 	}
-	pictures, err := db.Select[models.Picture](conn, "SELECT * FROM pictures WHERE product_id IN "+list+" ORDER BY position, id", args...)
+	pictures, err := db.Select[models.Picture](conn, `SELECT * FROM pictures p WHERE product_id IN `+list+` AND (option_value <> ''
+		OR id = (SELECT id FROM pictures WHERE product_id = p.product_id ORDER BY position, id LIMIT 1)) ORDER BY product_id, position, id`, args...)
 	if err != nil {
 		return nil, fmt.Errorf("load the pictures of products %v: %w", ids, err)
 	}

@@ -23,17 +23,30 @@ type setting struct {
 
 // Get reads the setting. One that was never set is the zero T, and not found.
 func (k Key[T]) Get(conn *gorm.DB) (value T, found bool, err error) {
-	row, err := db.SelectOne[setting](conn, "SELECT value FROM settings WHERE key = ?", string(k))
+	row, err := k.read(conn)
 	if err != nil {
-		return value, false, fmt.Errorf("read the setting %s: %w", string(k), err)
+		return value, false, err
 	}
 	if row == nil {
 		return value, false, nil
 	}
-	if err := json.Unmarshal([]byte(row.Value), &value); err != nil {
-		return value, false, fmt.Errorf("decode the setting %s: %w", string(k), err)
+	value, err = k.decode(row.Value)
+	return value, err == nil, err
+}
+
+func (k Key[T]) read(conn *gorm.DB) (*setting, error) {
+	row, err := db.SelectOne[setting](conn, "SELECT value FROM settings WHERE key = ?", string(k))
+	if err != nil {
+		return nil, fmt.Errorf("read the setting %s: %w", string(k), err)
 	}
-	return value, true, nil
+	return row, nil
+}
+
+func (k Key[T]) decode(text string) (value T, err error) {
+	if err := json.Unmarshal([]byte(text), &value); err != nil {
+		return value, fmt.Errorf("decode the setting %s: %w", string(k), err)
+	}
+	return value, nil
 }
 
 // Set stores the setting.
