@@ -41,7 +41,7 @@ func (b *bench) scale(ctx context.Context) error {
 		if _, err := b.compareView(ctx, productSearch(), big, small); err != nil {
 			return fmt.Errorf("product search: %w", err)
 		}
-		b.memory("The same, once it also holds its products' text", big, noAim)
+		b.memory("Large shop: peak memory after those searches", big, noAim)
 		return b.compareCommands(ctx, big, small)
 	})
 }
