@@ -126,7 +126,7 @@ func TestDemo(t *testing.T) {
 	for _, p := range listing.Products {
 		v, err := catalog.VariantBySKU(s.read, p.Variants[0].SKU)
 		s.must(err)
-		if p.Category == nil || len(p.Pictures) == 0 || !slices.Equal(v.Product.Pictures, p.Pictures) {
+		if p.Category == nil || len(p.Pictures) == 0 || v.Product.Cover() != p.Cover() {
 			t.Errorf("%s lacks a category or pictures", p.Slug)
 		}
 	}
