@@ -3,6 +3,8 @@ package pagecache
 import (
 	"bytes"
 	"compress/gzip"
+	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"net/http"
@@ -19,6 +21,14 @@ import (
 	"xiaopu/internal/platform/db/dbtest"
 	"xiaopu/internal/shop/catalogcache"
 )
+
+// TestMain sets defaults. For a longer search, pass -rapid.seed=0 -rapid.checks=10000.
+func TestMain(m *testing.M) {
+	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.nofailfile", "true")); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 // site numbers each page that it makes, so a test sees which came from memory.
 type site struct {

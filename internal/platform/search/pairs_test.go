@@ -1,11 +1,21 @@
 package search
 
 import (
+	"errors"
+	"flag"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 )
+
+// TestMain sets defaults. For a longer search, pass -rapid.seed=0 -rapid.checks=10000.
+func TestMain(m *testing.M) {
+	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.nofailfile", "true")); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 func TestTheFiltersChangeNoScore(t *testing.T) {
 	t.Parallel()
