@@ -28,7 +28,10 @@ func TestAPriceChangeComesIntoViewWithALiveQuote(t *testing.T) {
 	shop, phone := shoptest.Start(t), browser.Open(t)
 	offerCoupon(shop.Owner(), "amount", "1")
 	fillInBuyNow(shop, phone, shoptest.Phone)
+	// Leaving the address asks for a quote too, which must be answered before the price changes.
+	browser.Eval[bool](phone, `(real => !!(fetch = (...args) => real(...args).then(answer => window.answered = answer)))(fetch.bind(window))`)
 	phone.Tap("#quote summary")
+	waitFor(t, phone, "window.answered")
 	shop.Import("sku,name,price,stock\nTEA,试饮装,12,20\n")
 	phone.Type("#coupon", "SAVE\r")
 	phone.WaitText(say("order.pay", "Total", "11.00"))
